@@ -1,0 +1,145 @@
+import type { Brand, Currencies, Languages, Markets, Paths } from './src/lib/i18n/config-types.ts';
+
+export const brand: Brand = {
+	name: 'Meridian',
+	email: 'hello@meridian.example'
+};
+
+/** The folder that the shop is served from, such as '/shop'. Empty for the root. */
+export const basePath: string = '';
+
+/** This language, in its own market, has no prefix. */
+export const defaultLanguage: string = 'en';
+
+/** A language picks the words. `market` is where it sells when the address names no country. */
+export const languages: Languages = {
+	en: { name: 'English', market: 'US' },
+	de: { name: 'Deutsch', market: 'DE' },
+	fr: { name: 'Français', market: 'FR' },
+	es: { name: 'Español', market: 'ES' },
+	pl: { name: 'Polski', market: 'PL' },
+	ja: { name: '日本語', market: 'JP' },
+	ar: { name: 'العربية', market: 'KW' }
+};
+
+/** A market picks the currency, tax and shipping. The rates here are examples: check your own. */
+export const markets: Markets = {
+	US: {
+		currency: 'USD',
+		tax: {
+			included: false,
+			percent: 0,
+			regions: { CA: 7.25, FL: 6, IL: 6.25, NJ: 6.625, NY: 4, TX: 6.25, WA: 6.5 }
+		},
+		shipping: { rate: 9, freeFrom: 120, days: [3, 5] }
+	},
+	CA: {
+		currency: 'CAD',
+		tax: {
+			included: false,
+			percent: 5,
+			regions: { BC: 12, MB: 12, NB: 15, NL: 15, NS: 14, ON: 13, PE: 15, QC: 14.975, SK: 11 }
+		},
+		shipping: { rate: 15, freeFrom: 160, days: [4, 7] }
+	},
+	GB: {
+		currency: 'GBP',
+		tax: { included: true, percent: 20 },
+		shipping: { rate: 7, freeFrom: 100, days: [3, 5] }
+	},
+	DE: {
+		currency: 'EUR',
+		tax: { included: true, percent: 19 },
+		shipping: { rate: 6.9, freeFrom: 100, days: [2, 4] }
+	},
+	CH: {
+		currency: 'CHF',
+		tax: { included: true, percent: 8.1 },
+		shipping: { rate: 12, freeFrom: 150, days: [3, 6] }
+	},
+	FR: {
+		currency: 'EUR',
+		tax: { included: true, percent: 20 },
+		shipping: { rate: 7.9, freeFrom: 100, days: [3, 5] }
+	},
+	ES: {
+		currency: 'EUR',
+		tax: { included: true, percent: 21 },
+		shipping: { rate: 7.9, freeFrom: 100, days: [3, 6] }
+	},
+	PL: {
+		currency: 'PLN',
+		tax: { included: true, percent: 23 },
+		shipping: { rate: 25, freeFrom: 400, days: [3, 5] }
+	},
+	JP: {
+		currency: 'JPY',
+		tax: { included: true, percent: 10 },
+		shipping: { rate: 1200, freeFrom: 18000, days: [5, 8] }
+	},
+	KW: {
+		currency: 'KWD',
+		tax: { included: true, percent: 0 },
+		shipping: { rate: 3.5, freeFrom: 40, days: [5, 9] }
+	}
+};
+
+/** Any language works in any market, but only these pairs appear in hreflang and the sitemap. */
+export const listedLocales: string[] = [
+	'en-US',
+	'en-CA',
+	'en-GB',
+	'de-DE',
+	'de-CH',
+	'fr-FR',
+	'fr-CA',
+	'es-ES',
+	'pl-PL',
+	'ja-JP',
+	'ar-KW'
+];
+
+/** The currency of `price` in the content. */
+export const baseCurrency: string = 'USD';
+
+/** A price that is not fixed in a currency is the base price × `rate`, to the nearest `roundTo`. */
+export const currencies: Currencies = {
+	USD: { decimals: 2, rate: 1, roundTo: 0.01 },
+	CAD: { decimals: 2, rate: 1.38, roundTo: 0.5 },
+	GBP: { decimals: 2, rate: 0.79, roundTo: 0.5 },
+	EUR: { decimals: 2, rate: 0.92, roundTo: 0.5 },
+	CHF: { decimals: 2, rate: 0.88, roundTo: 0.05 },
+	PLN: { decimals: 2, rate: 3.95, roundTo: 1 },
+	JPY: { decimals: 0, rate: 151, roundTo: 10 },
+	KWD: { decimals: 3, rate: 0.307, roundTo: 0.05 }
+};
+
+/**
+ * Every page under `src/routes/[[locale=locale]]`, with its path in each language. A language that
+ * is left out uses the route's own words; `false` excludes the route from localization.
+ */
+// prettier-ignore
+export const paths = {
+	'/': {},
+	'/products': { de: '/produkte', fr: '/produits', es: '/productos', pl: '/produkty', ja: '/商品', ar: '/منتجات' },
+	'/products/[slug]': { de: '/produkte/[slug]', fr: '/produits/[slug]', es: '/productos/[slug]', pl: '/produkty/[slug]', ja: '/商品/[slug]', ar: '/منتجات/[slug]' },
+	'/categories/[slug]': { de: '/kategorien/[slug]', es: '/categorias/[slug]', pl: '/kategorie/[slug]', ja: '/カテゴリー/[slug]', ar: '/فئات/[slug]' },
+	'/journal': { de: '/magazin', es: '/diario', pl: '/dziennik', ja: '/読みもの', ar: '/المجلة' },
+	'/journal/[slug]': { de: '/magazin/[slug]', es: '/diario/[slug]', pl: '/dziennik/[slug]', ja: '/読みもの/[slug]', ar: '/المجلة/[slug]' },
+	'/search': { de: '/suche', fr: '/recherche', es: '/buscar', pl: '/szukaj', ja: '/検索', ar: '/بحث' },
+	'/cart': { de: '/warenkorb', fr: '/panier', es: '/cesta', pl: '/koszyk', ja: '/カート', ar: '/السلة' },
+	'/checkout': { de: '/kasse', fr: '/commande', es: '/pago', pl: '/kasa', ja: '/購入手続き', ar: '/الدفع' },
+	'/orders/[token]': { de: '/bestellungen/[token]', fr: '/commandes/[token]', es: '/pedidos/[token]', pl: '/zamowienia/[token]', ja: '/注文/[token]', ar: '/الطلبات/[token]' },
+	'/reference': { de: '/referenz', es: '/referencia', pl: '/wzorce', ja: '/リファレンス', ar: '/المرجع' },
+	'/reference/formats': { de: '/referenz/formate', es: '/referencia/formatos', pl: '/wzorce/formaty', ja: '/リファレンス/書式', ar: '/المرجع/التنسيقات' },
+	'/reference/unlocalized': false,
+	'/[slug]': {}
+} satisfies Paths;
+
+/** Pages that search engines should leave alone: `noindex`, and absent from the sitemap. */
+export const unindexed: (keyof typeof paths)[] = [
+	'/search',
+	'/cart',
+	'/checkout',
+	'/orders/[token]'
+];

@@ -1,0 +1,22 @@
+import type { Page } from '#lib/i18n/address.ts';
+import type { Locale } from '#lib/i18n/locale.ts';
+import type { Meta } from '#lib/server/seo/meta.ts';
+
+declare global {
+	namespace App {
+		interface Locals {
+			locale: Locale;
+			/** The line of the path table that the address matched, if any. */
+			page?: Page;
+		}
+		interface PageData {
+			locale?: string;
+			meta?: Meta;
+		}
+		interface Error {
+			message: string;
+			/** A localized explanation for the error page, in place of the one for its status. */
+			explanation?: string;
+		}
+	}
+}

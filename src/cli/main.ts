@@ -1,0 +1,22 @@
+import { readdirSync } from 'node:fs';
+import { Command } from 'commander';
+
+// Each file in `commands` exports one `command`. Only the one that is asked for is loaded.
+const folder = new URL('commands/', import.meta.url);
+const files = readdirSync(folder).filter((file) => /^[a-z-]+\.ts$/.test(file));
+const asked = `${process.argv[2]}.ts`;
+
+const program = new Command('meridian')
+	.description('Run, check and grow a Meridian shop. "meridian help <command>" shows examples.')
+	.showHelpAfterError('Add --help for usage and examples.');
+
+try {
+	for (const file of files.includes(asked) ? [asked] : files) {
+		const { command }: { command: Command } = await import(new URL(file, folder).href);
+		program.addCommand(command.copyInheritedSettings(program));
+	}
+	await program.parseAsync();
+} catch (error) {
+	console.error(error instanceof Error ? error.message : error);
+	process.exitCode = 1;
+}

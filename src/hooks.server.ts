@@ -1,0 +1,38 @@
+import type { Handle, HandleServerError, ServerInit } from '@sveltejs/kit';
+import { sequence } from '@sveltejs/kit/hooks';
+import { building } from '$app/environment';
+import { getRequestEvent } from '$app/server';
+import { provideLocale } from '#lib/i18n/current.ts';
+import { connectMessages } from '#lib/i18n/messages.ts';
+import { setOrigins } from '#lib/i18n/origins.ts';
+import { log } from '#lib/runtime/log.ts';
+import { settings } from '#lib/runtime/settings.ts';
+import { startContent } from '#lib/server/content/index.ts';
+import { guardForms } from '#lib/server/guards/forms.ts';
+import { startSelling } from '#lib/server/orders/start.ts';
+import { detectLocale } from '#lib/server/routing/detect-locale.ts';
+import { localizeRequest } from '#lib/server/routing/localize-request.ts';
+import { redirectToOneAddress } from '#lib/server/routing/one-address.ts';
+
+export const init: ServerInit = async () => {
+	if (building) return;
+	setOrigins(settings().origins);
+	provideLocale(() => getRequestEvent().locals.locale);
+	connectMessages();
+	await startContent();
+	await startSelling();
+};
+
+export const handle: Handle = sequence(
+	localizeRequest,
+	guardForms,
+	redirectToOneAddress,
+	detectLocale
+);
+
+/** Logs the route, not the address: an order's address is a secret. */
+export const handleError: HandleServerError = ({ error, event, status }) => {
+	if (status < 500) return;
+	const requestId = event.request.headers.get('x-request-id');
+	log().error({ err: error, requestId, route: event.route.id }, 'A request failed');
+};

@@ -1,0 +1,59 @@
+// Call these in load functions, never in components: Node's and the browser's ICU differ in spaces
+// and digits, so text formatted in both would change on hydration.
+import type { Locale } from './locale.ts';
+import { toDecimal, type Money } from './money.ts';
+
+/** Money that is ready for `Price.svelte`. */
+export interface Price {
+	value: string;
+	currency: string;
+	text: string;
+}
+
+export interface Day {
+	iso: string;
+	text: string;
+}
+
+type Formats = Pick<Locale, 'id'>;
+
+const formatters = new Map<string, unknown>();
+
+/** Making an `Intl` formatter costs far more than using one. */
+function reuse<T>(key: string, make: () => T): T {
+	if (!formatters.has(key)) formatters.set(key, make());
+	return formatters.get(key) as T;
+}
+
+export function formatPrice(money: Money, { id }: Formats, decimals?: number): Price {
+	const { currency } = money;
+	const value = toDecimal(money, decimals);
+	const formatter = reuse(
+		`${id} ${currency}`,
+		() => new Intl.NumberFormat(id, { style: 'currency', currency })
+	);
+	return { value, currency, text: formatter.format(Number(value)) };
+}
+
+export function formatNumber(value: number, { id }: Formats): string {
+	return reuse(`${id} number`, () => new Intl.NumberFormat(id)).format(value);
+}
+
+/** A calendar day, `2026-11-18`. It is the same day in every time zone. */
+export function formatDay(iso: string, { id }: Formats): Day {
+	const formatter = reuse(
+		`${id} day`,
+		() => new Intl.DateTimeFormat(id, { dateStyle: 'long', timeZone: 'UTC' })
+	);
+	return { iso, text: formatter.format(new Date(iso)) };
+}
+
+export function formatCountry(code: string, { id }: Formats): string {
+	return (
+		reuse(`${id} country`, () => new Intl.DisplayNames(id, { type: 'region' })).of(code) ?? code
+	);
+}
+
+export function collatorOf({ id }: Formats): Intl.Collator {
+	return reuse(`${id} collator`, () => new Intl.Collator(id, { numeric: true }));
+}

@@ -1,0 +1,65 @@
+import type { RouteId } from '$app/types';
+import { basePath } from '#config';
+import { currentLocale } from './current.ts';
+import type { Locale } from './locale.ts';
+import { hasDomains, originOf, prefixOf } from './origins.ts';
+import { fillParams, isLocalized, patternOf, type PageRoute } from './routes.ts';
+
+/** A page of the path table, or a route outside `[[locale=locale]]`, which is never localized. */
+export type Route = PageRoute | Exclude<RouteId, `/[[locale=locale]]${string}`>;
+
+type ParamNames<R> = R extends `${string}[${infer Name}]${infer Rest}`
+	? Name | ParamNames<Rest>
+	: never;
+
+interface Options {
+	/** The target locale; the current one if left out. */
+	locale?: Locale;
+	/** Values to encode (`undefined` ones are dropped), or a ready query such as `?/add`. */
+	query?: Record<string, string | number | undefined> | string;
+	/** Makes the address absolute, on this origin unless the settings name one: `url.origin`. */
+	origin?: string;
+}
+
+type Arguments<R> = [ParamNames<R>] extends [never]
+	? [options?: Options]
+	: [options: Options & { params: Record<ParamNames<R>, string> }];
+
+/**
+ * Makes every internal link, form action, redirect and `goto`. The result is ASCII, so it is safe
+ * in a header, and it is absolute when it leads to another domain.
+ *
+ *     href('/products/[slug]', { params: { slug }, locale })
+ */
+export function href<R extends Route>(route: R, ...[options]: Arguments<R>): string {
+	return hrefOf(route, options);
+}
+
+/** `href` for a route that is only known at run time, whose params the compiler cannot check. */
+export function hrefOf(
+	route: Route,
+	options: Options & { params?: Record<string, string> } = {}
+): string {
+	const locale = options.locale ?? currentLocale();
+	const prefix = isLocalized(route) ? prefixOf(locale) : '';
+	const pattern = patternOf(route, locale).replace(/[^ -~]+/g, encodeURIComponent);
+	const path = prefix + (prefix && route === '/' ? '' : fillParams(pattern, options.params));
+	return originFor(locale, options.origin) + basePath + path + queryString(options.query);
+}
+
+function originFor(locale: Locale, absoluteOn: string | undefined): string {
+	const origin = originOf(locale);
+	if (absoluteOn !== undefined) return origin ?? absoluteOn;
+	// Without domains the answer is known without asking for the current locale.
+	if (!origin || !hasDomains()) return '';
+	return origin === originOf(currentLocale()) ? '' : origin;
+}
+
+function queryString(query: Options['query'] = ''): string {
+	if (typeof query === 'string') return query;
+	const search = new URLSearchParams();
+	for (const [name, value] of Object.entries(query)) {
+		if (value !== undefined) search.set(name, String(value));
+	}
+	return search.size ? `?${search}` : '';
+}

@@ -1,0 +1,14 @@
+import { baseLocale, isLocale, overwriteGetLocale } from '#lib/paraglide/runtime.js';
+import type { Locale as MessageLocale } from '#lib/paraglide/runtime.js';
+import { currentLocale } from './current.ts';
+import type { Locale } from './locale.ts';
+
+/** The options that force a message into a locale: `m.cart_title({}, inLocale(locale))`. */
+export function inLocale(locale: Locale): { locale: MessageLocale } {
+	return { locale: locale.chain.find(isLocale) ?? baseLocale };
+}
+
+/** Makes every other message follow the current locale. */
+export function connectMessages(): void {
+	overwriteGetLocale(() => inLocale(currentLocale()).locale);
+}

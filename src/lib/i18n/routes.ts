@@ -1,0 +1,33 @@
+import { paths } from '#config';
+import type { Paths } from './config-types.ts';
+import type { Locale } from './locale.ts';
+
+/** A route under `[[locale=locale]]`, as the path table names it. */
+export type PageRoute = keyof typeof paths;
+
+const table: Paths = paths;
+
+export const pageRoutes = Object.keys(paths) as PageRoute[];
+
+export function isPageRoute(route: string): route is PageRoute {
+	return Object.hasOwn(table, route);
+}
+
+export function isLocalized(route: string): boolean {
+	return isPageRoute(route) && table[route] !== false;
+}
+
+/** A route's path in a locale, with its `[params]` still open. */
+export function patternOf(route: `/${string}`, locale: Locale): string {
+	const words = table[route];
+	return (words && (words[locale.id] ?? words[locale.language])) || route;
+}
+
+/** A route's path in every language, its own words first. */
+export function patternsOf(route: PageRoute): string[] {
+	return [...new Set([route, ...Object.values(table[route] || {})])];
+}
+
+export function fillParams(pattern: string, params: Record<string, string> = {}): string {
+	return pattern.replace(/\[(\w+)\]/g, (_, name: string) => encodeURIComponent(params[name] ?? ''));
+}

@@ -1,0 +1,21 @@
+/** What the app tells the front outside any request. Everything else travels in HTTP headers. */
+interface Bridge {
+	/** A hash of the content now served. It is part of every cache key, so an edit needs no purge. */
+	contentVersion: string;
+	/** One check for each dependency that `/healthz` reports. A check throws when it is down. */
+	healthChecks: Map<string, () => Promise<void>>;
+	/** Drops cache groups on every instance, as `Cache-Group-Invalidation` does for a response. */
+	invalidate: (groups: string[]) => void;
+	/** Run after the last request has drained. */
+	onShutdown: (() => void | Promise<void>)[];
+}
+
+// The front and the app are two bundles in one process, so they cannot share a module.
+const shared = globalThis as { meridianBridge?: Bridge };
+
+export const bridge: Bridge = (shared.meridianBridge ??= {
+	contentVersion: '',
+	healthChecks: new Map(),
+	invalidate: () => {},
+	onShutdown: []
+});

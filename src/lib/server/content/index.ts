@@ -1,0 +1,59 @@
+import { error } from '@sveltejs/kit';
+import { bridge } from '#lib/runtime/bridge.ts';
+import { log } from '#lib/runtime/log.ts';
+import { settings } from '#lib/runtime/settings.ts';
+import { indexContent, type Catalog } from './catalog.ts';
+import { fileSource } from './file-source.ts';
+import type { ContentSource, Image } from './model.ts';
+
+let source: ContentSource;
+let current: Catalog | undefined;
+let lastFailure: string | undefined;
+
+async function load(): Promise<void> {
+	const content = await source.load();
+	lastFailure = undefined;
+	if (content.version === current?.version) return;
+	current = indexContent(content);
+	bridge.contentVersion = content.version;
+}
+
+function keepLastGood({ message }: Error): void {
+	if (message !== lastFailure) log().error({ cause: message }, 'Content could not be loaded');
+	lastFailure = message;
+}
+
+/** Loads the content and follows its changes. Invalid files stop the start. */
+export async function startContent(): Promise<void> {
+	source = fileSource(settings().CONTENT_DIR);
+	let loading = load();
+	let queued = false;
+
+	const stop = source.watch(() => {
+		if (queued) return;
+		queued = true;
+		loading = loading.then(() => {
+			queued = false;
+			return load().catch(keepLastGood);
+		});
+	});
+	bridge.onShutdown.push(stop);
+	bridge.healthChecks.set('content', async () => {
+		if (lastFailure) throw new Error(lastFailure);
+	});
+	await loading;
+}
+
+/** The last good content, if there has been any. */
+export function catalogIfLoaded(): Catalog | undefined {
+	return current;
+}
+
+/** The last good content. Without any, the request ends in a 503. */
+export function getCatalog(): Catalog {
+	return current ?? error(503);
+}
+
+export function readImage(image: Image): Promise<Buffer> {
+	return source.readImage(image);
+}

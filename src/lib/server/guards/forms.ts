@@ -1,0 +1,3 @@
+import type { Handle } from '@sveltejs/kit';
+
+export const guardForms: Handle = ({ event, resolve }) => resolve(event);

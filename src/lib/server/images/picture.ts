@@ -1,0 +1,36 @@
+import { href } from '#lib/i18n/href.ts';
+import type { Locale } from '#lib/i18n/locale.ts';
+import type { Image } from '../content/model.ts';
+
+/** What an `<img>` needs. */
+export interface Picture {
+	src: string;
+	srcset?: string;
+	width: number;
+	height: number;
+}
+
+const widths = [160, 320, 480, 720, 1080, 1600];
+
+export const vectorFile = 'original.svg';
+
+export function isVector(image: Image): boolean {
+	return /\.svg$/i.test(image.name);
+}
+
+/** The only sizes that are ever made, so that junk requests cannot fill the disk. */
+export function widthsOf({ width }: Image): number[] {
+	return [...new Set(widths.map((step) => Math.min(step, width)))];
+}
+
+export function pictureOf(image: Image, locale: Locale): Picture {
+	const { hash, width, height } = image;
+	const address = (file: string): string =>
+		href('/images/[hash]/[file]', { params: { hash, file }, locale });
+	if (isVector(image)) return { src: address(vectorFile), width, height };
+
+	const srcset = widthsOf(image)
+		.map((size) => `${address(`${size}.webp`)} ${size}w`)
+		.join(', ');
+	return { src: address(`${Math.min(720, width)}.webp`), srcset, width, height };
+}

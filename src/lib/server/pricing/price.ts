@@ -1,0 +1,41 @@
+import { baseCurrency } from '#config';
+import { currencyOf, money, type Money } from '#lib/i18n/money.ts';
+import type { Pricing } from '../content/model.ts';
+
+export interface Offer {
+	/** What the shopper pays. */
+	price: Money;
+	/** The price before a sale; only during one. */
+	regular?: Money;
+}
+
+/** To the nearest step of the currency's rounding rule, and never from something to nothing. */
+function rounded(major: number, currency: string): Money {
+	const step = money(currencyOf(currency).roundTo, currency).amount;
+	// 15 digits drop the float's noise, so that an exact half rounds up.
+	const steps = Number(((major * 10 ** currencyOf(currency).decimals) / step).toPrecision(15));
+	return { amount: Math.max(Math.round(steps), major > 0 ? 1 : 0) * step, currency };
+}
+
+/** A variant's price in a currency: the fixed one if there is one, else the base price converted. */
+export function offerOf(product: Pricing, variant: Pricing, currency: string): Offer {
+	// A variant with a price of its own takes neither the product's sale nor its fixed prices.
+	const {
+		price = '0',
+		salePrice,
+		prices,
+		salePrices
+	} = variant.price ? variant : { ...product, ...variant };
+	const fixed = prices?.[currency];
+	const rate = fixed ? Number(fixed) / Number(price) : currencyOf(currency).rate;
+	const convert = (base: string): Money =>
+		currency === baseCurrency && !fixed
+			? money(base, currency)
+			: rounded(Number(base) * rate, currency);
+
+	const regular = fixed ? money(fixed, currency) : convert(price);
+	const fixedSale = salePrices?.[currency];
+	// Beside a fixed price, a base sale price gives the same share off.
+	const sale = fixedSale ? money(fixedSale, currency) : salePrice && convert(salePrice);
+	return sale && sale.amount < regular.amount ? { price: sale, regular } : { price: regular };
+}

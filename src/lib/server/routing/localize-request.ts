@@ -1,0 +1,24 @@
+import type { Handle } from '@sveltejs/kit';
+import { parseAddress } from '#lib/i18n/address.ts';
+import { settings } from '#lib/runtime/settings.ts';
+
+/** Takes the locale from the URL, and puts it in `locals`, the `<html>` tag and the headers. */
+export const localizeRequest: Handle = async ({ event, resolve }) => {
+	const { locale, page } = parseAddress(event.url);
+	event.locals.locale = locale;
+	event.locals.page = event.route.id?.startsWith('/[[locale=locale]]') ? page : undefined;
+
+	const origins = encodeURIComponent(JSON.stringify(settings().origins));
+	const attributes = `lang="${locale.tag}" dir="${locale.dir}" data-origins="${origins}"`;
+	const response = await resolve(event, {
+		transformPageChunk: ({ html }) => html.replace('%html.attributes%', attributes)
+	});
+
+	if (event.isDataRequest || response.headers.get('content-type')?.startsWith('text/html')) {
+		response.headers.set('content-language', locale.tag);
+		// The preload list can outgrow the 4 KB that nginx allows for headers; the HTML has it too.
+		response.headers.delete('link');
+	}
+	if (response.status >= 400) response.headers.set('cache-control', 'no-store');
+	return response;
+};

@@ -1,0 +1,30 @@
+import adapter from '@sveltejs/adapter-node';
+import { tsImport } from 'tsx/esm/api';
+
+const { basePath } = await tsImport('./shop.config.ts', {
+	parentURL: import.meta.url,
+	tsconfig: false
+});
+
+/** @type {import('@sveltejs/kit').Config} */
+export default {
+	compilerOptions: { runes: true },
+	kit: {
+		adapter: adapter(),
+		paths: { base: basePath, relative: false },
+		// `guardForms` checks the origin instead: it knows the domains set at run time, and refuses
+		// in the visitor's language.
+		csrf: { trustedOrigins: ['*'] },
+		// Hashes, because a nonce would be stored with the page and handed to every visitor.
+		csp: {
+			mode: 'hash',
+			directives: {
+				'default-src': ['self'],
+				'script-src': ['self'],
+				'object-src': ['none'],
+				'base-uri': ['none'],
+				'frame-ancestors': ['none']
+			}
+		}
+	}
+};

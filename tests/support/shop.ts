@@ -1,0 +1,32 @@
+import { freePort, scratchFolder, startServer } from './processes.ts';
+
+/**
+ * Starts the production build with its own data folder. It inherits no setting, so a test can never
+ * reach the database or mail server that the shell happens to name.
+ */
+export async function startShop(settings = {}, { cwd } = {}) {
+	const port = Number(settings.PORT ?? (await freePort()));
+	const data = scratchFolder();
+	const env = {
+		PATH: process.env.PATH,
+		HOST: '127.0.0.1',
+		PORT: String(port),
+		DATA_DIR: data.path,
+		...settings
+	};
+	const server = await startServer(process.execPath, ['build/server.js'], { port, env, cwd }).catch(
+		(error) => {
+			data.remove();
+			throw error;
+		}
+	);
+	return {
+		...server,
+		url: `http://localhost:${port}`,
+		dataDir: env.DATA_DIR,
+		async stop(signal) {
+			await server.stop(signal);
+			data.remove();
+		}
+	};
+}

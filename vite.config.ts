@@ -1,0 +1,20 @@
+import { paraglideVitePlugin } from '@inlang/paraglide-js';
+import { sveltekit } from '@sveltejs/kit/vite';
+import tailwindcss from '@tailwindcss/vite';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+	plugins: [
+		tailwindcss(),
+		sveltekit(),
+		// Paraglide detects nothing here: the locale comes from the URL, through `provideLocale`.
+		paraglideVitePlugin({
+			project: './project.inlang',
+			outdir: './src/lib/paraglide',
+			strategy: ['baseLocale']
+		})
+	],
+	// An inlined asset would need `data:` in the Content-Security-Policy.
+	build: { assetsInlineLimit: 0 },
+	server: { fs: { allow: ['shop.config.ts'] } }
+});
