@@ -1,0 +1,3 @@
+size: Format
+small: Petit
+large: Grand
