@@ -46,3 +46,16 @@ export function decodeText(bytes: Buffer, codePage: string): string {
 		.replace(/\r+\n?/g, '\n')
 		.normalize();
 }
+
+// What the bytes of another code page look like in a Latin one: a run of accents and signs
+// (Cyrillic, Arabic, Japanese), or a sign inside a word (the Polish ł and ą as ³ and ¹).
+const misreadAsLatin = /[¡-ÿƒ‚†‡ˆ‰]{4}|ƒ.ƒ|[a-z][³¹¿£¥¯][a-z]|Ã[\xa0-¿]/;
+
+/** A passage that shows that the text was not in the code page that it was decoded from. */
+export function misreadIn(text: string, codePage: string): string | undefined {
+	const at = Math.max(
+		text.indexOf('\uFFFD'),
+		codePage === 'windows-1252' ? text.search(misreadAsLatin) : -1
+	);
+	return at < 0 ? undefined : text.slice(Math.max(0, at - 10), at + 20).replace(/\s+/g, ' ');
+}
