@@ -10,7 +10,7 @@ export default defineConfig({
 			// Unit tests see a fixed config, so that they hold whatever the shop sells and wherever.
 			{
 				resolve: { alias: { '#config': fixtureConfig } },
-				test: { name: 'unit', include: ['src/**/*.test.ts'], testTimeout: 30_000 }
+				test: { name: 'unit', include: ['{src,lint,scripts}/**/*.test.ts'], testTimeout: 30_000 }
 			},
 			{ test: { name: 'integration', include: ['tests/integration/**/*.test.ts'], ...slow } },
 			{ test: { name: 'template', include: ['tests/template/**/*.test.ts'], ...slow } }
