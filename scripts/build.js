@@ -1,14 +1,4 @@
-import { execFileSync } from 'node:child_process';
-import { build } from 'vite';
+import { build, check } from './steps/build.js';
+import { install } from './steps/install.js';
 
-execFileSync('npx', ['vite', 'build', '--logLevel', 'warn'], { stdio: 'inherit' });
-await build({
-	configFile: false,
-	logLevel: 'warn',
-	build: {
-		ssr: 'src/front/main.ts',
-		outDir: 'build',
-		emptyOutDir: false,
-		rolldownOptions: { output: { entryFileNames: 'server.js', chunkFileNames: 'front/[name].js' } }
-	}
-});
+if (!(install() && check() && build())) process.exit(1);

@@ -1,0 +1,39 @@
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { announce, root, run } from './run.js';
+
+/** @param {string} file */
+function readJson(file) {
+	const path = join(root, file);
+	return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined;
+}
+
+/** Compares the lock file with npm's own record of what it installed. */
+function isInstalled() {
+	const locked = readJson('package-lock.json')?.packages;
+	const installed = readJson('node_modules/.package-lock.json')?.packages;
+	if (!locked || !installed) return false;
+	return Object.entries(locked).every(
+		([path, { version, optional }]) => !path || optional || installed[path]?.version === version
+	);
+}
+
+function isNodeTooOld() {
+	const least = readJson('package.json').engines.node.replace('>=', '');
+	const tooOld = process.versions.node.localeCompare(least, 'en', { numeric: true }) < 0;
+	if (tooOld) console.error(`This needs Node ${least} or later, not ${process.versions.node}.`);
+	return tooOld;
+}
+
+/** @returns {boolean} Whether the packages are there now. */
+export function install() {
+	if (isNodeTooOld()) return false;
+	// Linked packages belong to another project, and `npm ci` would empty their folder.
+	const linked = lstatSync(join(root, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink();
+	if (linked || isInstalled()) return true;
+
+	announce('Installing packages');
+	const verb = existsSync(join(root, 'package-lock.json')) ? 'ci' : 'install';
+	// NODE_ENV=production, or the `npm pack --dry-run` that called this, would otherwise be obeyed.
+	return run(['npm', verb, '--include=dev', '--no-dry-run', '--no-audit', '--no-fund']);
+}
