@@ -2,6 +2,7 @@ import { error } from '@sveltejs/kit';
 import { bridge } from '#lib/runtime/bridge.ts';
 import { log } from '#lib/runtime/log.ts';
 import { settings } from '#lib/runtime/settings.ts';
+import { apiSource } from './api/source.ts';
 import { indexContent, type Catalog } from './catalog.ts';
 import { fileSource } from './file-source.ts';
 import type { ContentSource, Image } from './model.ts';
@@ -23,10 +24,17 @@ function keepLastGood({ message }: Error): void {
 	lastFailure = message;
 }
 
-/** Loads the content and follows its changes. Invalid files stop the start. */
+function chooseSource(): ContentSource {
+	const { CONTENT_DIR, CONTENT_API_URL: url } = settings();
+	const { CONTENT_API_TIMEOUT_MS: timeoutMs, CONTENT_API_REFRESH_MS: refreshMs } = settings();
+	return url ? apiSource({ url, timeoutMs, refreshMs }) : fileSource(CONTENT_DIR);
+}
+
+/** Loads the content and follows its changes. */
 export async function startContent(): Promise<void> {
-	source = fileSource(settings().CONTENT_DIR);
-	let loading = load();
+	source = chooseSource();
+	// Invalid files stop the start, since someone must fix them. An API may come back by itself.
+	let loading = settings().CONTENT_API_URL ? load().catch(keepLastGood) : load();
 	let queued = false;
 
 	const stop = source.watch(() => {

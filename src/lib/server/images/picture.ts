@@ -23,10 +23,17 @@ export function widthsOf({ width }: Image): number[] {
 	return [...new Set(widths.map((step) => Math.min(step, width)))];
 }
 
+function fileHref({ hash }: Image, file: string, locale: Locale): string {
+	return href('/images/[hash]/[file]', { params: { hash, file }, locale });
+}
+
+export function largestHref(image: Image, locale: Locale): string {
+	return fileHref(image, isVector(image) ? vectorFile : `${widthsOf(image).at(-1)}.webp`, locale);
+}
+
 export function pictureOf(image: Image, locale: Locale): Picture {
-	const { hash, width, height } = image;
-	const address = (file: string): string =>
-		href('/images/[hash]/[file]', { params: { hash, file }, locale });
+	const { width, height } = image;
+	const address = (file: string): string => fileHref(image, file, locale);
 	if (isVector(image)) return { src: address(vectorFile), width, height };
 
 	const srcset = widthsOf(image)

@@ -10,3 +10,8 @@ export function resized(image: Image, width: number): Promise<Buffer> {
 		return picture.resize({ width }).webp({ quality: 80 }).toBuffer();
 	});
 }
+
+/** Kept like the resized ones, so that it outlasts an outage of the content API. */
+export function vector(image: Image): Promise<Buffer> {
+	return renderedOnce(`${image.hash}.svg`, () => readImage(image));
+}

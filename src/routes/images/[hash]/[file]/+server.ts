@@ -1,7 +1,7 @@
 import { error } from '@sveltejs/kit';
-import { getCatalog, readImage } from '#lib/server/content/index.ts';
+import { getCatalog } from '#lib/server/content/index.ts';
 import { isVector, vectorFile, widthsOf } from '#lib/server/images/picture.ts';
-import { resized } from '#lib/server/images/resize.ts';
+import { resized, vector } from '#lib/server/images/resize.ts';
 import { immutableImage } from '#lib/server/images/response.ts';
 import type { RequestHandler } from './$types';
 
@@ -9,7 +9,7 @@ export const GET: RequestHandler = async ({ params: { hash, file } }) => {
 	const image = getCatalog().imageByHash(hash) ?? error(404);
 	if (isVector(image)) {
 		if (file !== vectorFile) error(404);
-		return immutableImage(await readImage(image), 'image/svg+xml');
+		return immutableImage(await vector(image), 'image/svg+xml');
 	}
 	const width = widthsOf(image).find((width) => file === `${width}.webp`) ?? error(404);
 	return immutableImage(await resized(image, width), 'image/webp');

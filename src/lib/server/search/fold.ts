@@ -1,0 +1,40 @@
+// The rules go by script, not by language, so a language that is added gets them too.
+
+/** Accents, Hebrew points, Arabic vowel marks and hamza. The marks of other scripts are letters. */
+const optionalMarks = /[\u0300-\u036f]|[\u0591-\u05bd]|[\u064b-\u065f]|\u0670|[ءـ]|\p{Cf}/gu;
+
+/** Letters that Unicode does not decompose, and what people type for them. */
+// prettier-ignore
+const plainLetters: Record<string, string> = {
+	ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th', ı: 'i', ς: 'σ', ʼ: "'",
+	ٱ: 'ا', ة: 'ه', ى: 'ي', ی: 'ي', ک: 'ك'
+};
+const unplainLetter = new RegExp(`[${Object.keys(plainLetters).join('')}]`, 'g');
+
+const katakana = /[ァ-ヶ]/g;
+const toHiragana = (kana: string): string => String.fromCharCode(kana.charCodeAt(0) - 0x60);
+
+const arabicDigit = /[٠-٩۰-۹]/g;
+const toAsciiDigit = (digit: string): string => String(digit.charCodeAt(0) % 16);
+
+/** One spelling for all the ways to type a text: any case, width or kana, with marks or without. */
+export function fold(text: string): string {
+	return text
+		.normalize('NFKD')
+		.toLowerCase()
+		.replace(optionalMarks, '')
+		.normalize('NFC')
+		.replace(unplainLetter, (letter) => plainLetters[letter] ?? letter)
+		.replace(katakana, toHiragana)
+		.replace(arabicDigit, toAsciiDigit);
+}
+
+/** `grün` as it is typed on a keyboard without umlauts: `gruen`. */
+export function spellOutUmlauts(text: string): string {
+	return text.normalize('NFD').replace(/([aou])\u0308/gi, '$1e');
+}
+
+/** A folded Arabic word without its article, which may follow a one-letter particle. */
+export function withoutArticle(word: string): string {
+	return word.replace(/^(?:[وفبك]?ال|لل)(?=..)/, '');
+}

@@ -1,0 +1,43 @@
+import { fold, spellOutUmlauts, withoutArticle } from './fold.ts';
+
+const unspacedLetter = String.raw`[\p{sc=Han}\p{sc=Hira}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}ー]`;
+const wordPattern = new RegExp(`${unspacedLetter}+|(?:(?!${unspacedLetter})[\\p{L}\\p{M}\\p{N}])+`, 'gu');
+const unspacedStart = new RegExp(`^${unspacedLetter}`, 'u');
+
+const shortestTail = 3;
+
+/** No compound is longer, and a longer run of letters would have too many tails. */
+const longestCompound = 40;
+
+/** A text's folded words. A run in a script that has no spaces counts as one word. */
+export function wordsOf(text: string): string[] {
+	return fold(text).match(wordPattern) ?? [];
+}
+
+export function isUnspaced(word: string): boolean {
+	return unspacedStart.test(word);
+}
+
+/** Every two neighbouring characters. `Intl.Segmenter` would cut words that its dictionary lacks. */
+export function pairsOf(word: string): string[] {
+	const characters = [...word];
+	return characters.slice(1).map((character, index) => characters[index] + character);
+}
+
+/** Everything under which a text is indexed. */
+export function termsOf(text: string): string[] {
+	const words = new Set([...wordsOf(text), ...wordsOf(spellOutUmlauts(text))]);
+	const terms = [...words].flatMap((word) =>
+		isUnspaced(word) ? [...word, ...pairsOf(word)] : [word, withoutArticle(word)]
+	);
+	return [...new Set(terms)];
+}
+
+/** The ends of a text's words, by which `Tasse` finds `Kaffeetasse`. */
+export function tailsOf(text: string): string[] {
+	return termsOf(text)
+		.filter((term) => term.length <= longestCompound && !/\d/.test(term))
+		.flatMap((term) =>
+			Array.from({ length: term.length - shortestTail }, (_, index) => term.slice(index + 1))
+		);
+}

@@ -1,0 +1,17 @@
+import { entriesOf, presentEntry } from '#lib/server/content/api/present.ts';
+import { reply, requestedCollection, requestedLocale, requestedPage } from '#lib/server/content/api/request.ts';
+import { getCatalog } from '#lib/server/content/index.ts';
+import type { RequestHandler } from './$types';
+
+const pageSize = 100;
+
+export const GET: RequestHandler = ({ params, url }) => {
+	const catalog = getCatalog();
+	const locale = requestedLocale(url);
+	const entries = entriesOf(catalog, requestedCollection(params.collection));
+	const pageCount = Math.max(1, Math.ceil(entries.length / pageSize));
+	const page = requestedPage(url, pageCount);
+
+	const items = entries.slice((page - 1) * pageSize, page * pageSize).map((entry) => presentEntry(entry, locale));
+	return reply({ version: catalog.version, page, pageCount, total: entries.length, items }, locale);
+};

@@ -1,0 +1,13 @@
+import { error } from '@sveltejs/kit';
+import { entriesOf, presentEntry } from '#lib/server/content/api/present.ts';
+import { reply, requestedCollection, requestedLocale } from '#lib/server/content/api/request.ts';
+import { getCatalog } from '#lib/server/content/index.ts';
+import type { RequestHandler } from './$types';
+
+export const GET: RequestHandler = ({ params, url }) => {
+	const catalog = getCatalog();
+	const locale = requestedLocale(url);
+	const entries = entriesOf(catalog, requestedCollection(params.collection));
+	const entry = entries.find(({ id }) => id === params.id) ?? error(404, 'No entry has this id.');
+	return reply({ version: catalog.version, item: presentEntry(entry, locale) }, locale);
+};
