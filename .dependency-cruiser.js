@@ -1,0 +1,73 @@
+const forbid = (name, comment, from, to) => ({ name, comment, severity: 'error', from, to });
+
+/**
+ * Imports point the way a request goes: front, hooks, routes, server code, i18n.
+ * @type {import('dependency-cruiser').IConfiguration}
+ */
+export default {
+	forbidden: [
+		forbid(
+			'i18n-stands-alone',
+			'Every part shares lib/i18n, so it imports only the config and Paraglide.',
+			{ path: '^src/lib/i18n/' },
+			{ path: '^src/', pathNot: '^src/lib/(i18n|paraglide)/' }
+		),
+		forbid(
+			'runtime-knows-no-shop',
+			'The front and the app both use lib/runtime, so it depends on neither.',
+			{ path: '^src/lib/runtime/' },
+			{ path: '^src/', pathNot: '^src/lib/(runtime|i18n)/' }
+		),
+		forbid(
+			'front-knows-no-products',
+			'The front knows HTTP and locales, and nothing of the app behind it.',
+			{ path: '^src/front/' },
+			{ path: '^src/', pathNot: '^src/(front|lib/(i18n|runtime))/' }
+		),
+		forbid(
+			'app-never-calls-the-cache',
+			'The app speaks to the page cache in HTTP headers.',
+			{ pathNot: '^src/front/' },
+			{ path: '^src/front/' }
+		),
+		forbid(
+			'nothing-imports-a-route',
+			'What two parts need belongs in lib.',
+			{ pathNot: '^src/routes/' },
+			{ path: '^src/routes/' }
+		),
+		forbid(
+			'nothing-imports-the-command',
+			'The shop runs without the command line.',
+			{ pathNot: '^src/cli/' },
+			{ path: '^src/cli/' }
+		),
+		forbid(
+			'routes-ask-the-server',
+			'Routes hold no SQL and read no files: they ask lib/server.',
+			{ path: '^src/routes/' },
+			{ path: '^(node:)?fs(/|$)|node_modules/(kysely|libsql|pg|ioredis)/' }
+		),
+		forbid(
+			'components-only-display',
+			'A component gets its data from a load function.',
+			{ path: '^src/lib/ui/|\\.svelte$' },
+			{ path: '^src/lib/(server|runtime)/' }
+		),
+		forbid(
+			'server-draws-nothing',
+			'Server code returns data, and knows no component.',
+			{ path: '^src/lib/server/' },
+			{ path: '^src/lib/ui/' }
+		),
+		forbid('no-cycles', 'Two files that need each other are one file.', {}, { circular: true })
+	],
+	options: {
+		doNotFollow: { path: 'node_modules|^src/lib/paraglide/' },
+		exclude: { path: '\\.test\\.ts$' },
+		enhancedResolveOptions: {
+			exportsFields: ['exports'],
+			conditionNames: ['import', 'svelte', 'node', 'default']
+		}
+	}
+};
