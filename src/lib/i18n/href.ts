@@ -55,7 +55,7 @@ function originFor(locale: Locale, absoluteOn: string | undefined): string {
 	return origin === originOf(currentLocale()) ? '' : origin;
 }
 
-function queryString(query: Options['query'] = ''): string {
+export function queryString(query: Options['query'] = ''): string {
 	if (typeof query === 'string') return query;
 	const search = new URLSearchParams();
 	for (const [name, value] of Object.entries(query)) {

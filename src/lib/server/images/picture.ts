@@ -1,6 +1,6 @@
 import { href } from '#lib/i18n/href.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
-import type { Image } from '../content/model.ts';
+import type { Entry, Image } from '../content/model.ts';
 
 /** What an `<img>` needs. */
 export interface Picture {
@@ -40,4 +40,9 @@ export function pictureOf(image: Image, locale: Locale): Picture {
 		.map((size) => `${address(`${size}.webp`)} ${size}w`)
 		.join(', ');
 	return { src: address(`${Math.min(720, width)}.webp`), srcset, width, height };
+}
+
+/** An entry's first picture. */
+export function coverOf({ images: [image] }: Entry, locale: Locale): Picture | undefined {
+	return image && pictureOf(image, locale);
 }

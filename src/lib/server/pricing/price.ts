@@ -1,6 +1,6 @@
 import { baseCurrency } from '#config';
 import { currencyOf, money, type Money } from '#lib/i18n/money.ts';
-import type { Pricing } from '../content/model.ts';
+import type { Pricing, Product } from '../content/model.ts';
 
 export interface Offer {
 	/** What the shopper pays. */
@@ -38,4 +38,11 @@ export function offerOf(product: Pricing, variant: Pricing, currency: string): O
 	// Beside a fixed price, a base sale price gives the same share off.
 	const sale = fixedSale ? money(fixedSale, currency) : salePrice && convert(salePrice);
 	return sale && sale.amount < regular.amount ? { price: sale, regular } : { price: regular };
+}
+
+/** The offers of all of a product's variants, cheapest first. */
+export function offersOf(product: Product, currency: string): [Offer, ...Offer[]] {
+	return product.variants
+		.map((variant) => offerOf(product, variant, currency))
+		.sort((a, b) => a.price.amount - b.price.amount) as [Offer, ...Offer[]];
 }

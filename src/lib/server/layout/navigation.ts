@@ -1,0 +1,51 @@
+import { languages, markets } from '#config';
+import { collatorOf, formatCountry } from '#lib/i18n/format.ts';
+import type { Locale } from '#lib/i18n/locale.ts';
+import type { Localized } from '#lib/i18n/localized.ts';
+import { entryHref } from '../content/addresses.ts';
+import { perCatalog, type Catalog } from '../content/catalog.ts';
+import { textOf } from '../content/localize.ts';
+import type { Collection, Entry } from '../content/model.ts';
+import { fontsFor } from './fonts.ts';
+
+export interface Link {
+	href: string;
+	name: Localized;
+}
+
+/** What the header and the footer show. */
+export interface Navigation {
+	categories: Link[];
+	pages: Link[];
+	hasJournal: boolean;
+	/** Market code → its name, in the locale's order. */
+	countries: Record<string, string>;
+	fonts: string[];
+}
+
+const known = perCatalog(() => new Map<Locale, Navigation>());
+
+export function linkTo(collection: Collection, entry: Entry, locale: Locale): Link {
+	return { href: entryHref(collection, entry, locale), name: textOf(entry, 'title', locale) };
+}
+
+/** Without a catalog it has no links, so that even the page that says so has a header. */
+export function navigationOf(catalog: Catalog | undefined, locale: Locale): Navigation {
+	const found = catalog && known(catalog).get(locale);
+	if (found) return found;
+
+	const { categories = [], pages = [], journal = [] } = catalog ?? {};
+	const countries = Object.keys(markets)
+		.map((code) => [code, formatCountry(code, locale)] as const)
+		.sort(([, a], [, b]) => collatorOf(locale).compare(a, b));
+	const sample = [...categories, ...pages].map((entry) => textOf(entry, 'summary', locale).text);
+	const navigation: Navigation = {
+		categories: categories.map((category) => linkTo('categories', category, locale)),
+		pages: pages.map((page) => linkTo('pages', page, locale)),
+		hasJournal: journal.length > 0,
+		countries: Object.fromEntries(countries),
+		fonts: fontsFor([languages[locale.language]?.name, ...sample].join())
+	};
+	if (catalog) known(catalog).set(locale, navigation);
+	return navigation;
+}

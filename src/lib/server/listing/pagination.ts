@@ -1,0 +1,51 @@
+import { error } from '@sveltejs/kit';
+import { formatNumber } from '#lib/i18n/format.ts';
+import type { Locale } from '#lib/i18n/locale.ts';
+import { m } from '#messages';
+
+const pageSize = 24;
+
+export interface PageLink {
+	href: string;
+	number: string;
+	label: string;
+	current: boolean;
+	afterGap: boolean;
+}
+
+export interface Paged<T> {
+	items: T[];
+	/** The `page` of the address; the first page has none. */
+	page?: number;
+	links: PageLink[];
+}
+
+/** The page of `all` that `?page=` names, with links to its neighbours and to both ends. */
+export function paginate<T>(
+	all: T[],
+	url: URL,
+	locale: Locale,
+	hrefOfPage: (page?: number) => string
+): Paged<T> {
+	const current = Number(url.searchParams.get('page') || 1);
+	const last = Math.max(1, Math.ceil(all.length / pageSize));
+	if (!Number.isInteger(current) || current < 1 || current > last) error(404);
+
+	const inAddress = (page: number): number | undefined => (page > 1 ? page : undefined);
+	const near = [1, current - 1, current, current + 1, last];
+	const shown = [...new Set(near)].filter((page) => page >= 1 && page <= last);
+	return {
+		items: all.slice((current - 1) * pageSize, current * pageSize),
+		page: inAddress(current),
+		links: shown.map((page, index) => {
+			const number = formatNumber(page, locale);
+			return {
+				href: hrefOfPage(inAddress(page)),
+				number,
+				label: m.pagination_page({ number }),
+				current: page === current,
+				afterGap: page - (shown[index - 1] ?? 0) > 1
+			};
+		})
+	};
+}

@@ -1,0 +1,32 @@
+import { unindexed } from '#config';
+import { defaultLocale, listed, type Locale } from '#lib/i18n/locale.ts';
+import { isLocalized } from '#lib/i18n/routes.ts';
+import { targetHref, type Target } from '../content/addresses.ts';
+import { isTranslated } from '../content/localize.ts';
+
+export interface Alternate {
+	hreflang: string;
+	href: string;
+}
+
+/** The locales in which search engines should list a page. The HTML and the sitemap both ask here. */
+export function indexedLocales({ route, entry }: Target): Locale[] {
+	if (unindexed.includes(route)) return [];
+	if (!isLocalized(route)) return [defaultLocale];
+	return entry ? listed.filter((locale) => isTranslated(entry, locale)) : listed;
+}
+
+/** A page's hreflang set, with x-default. It is the same on each of its members. */
+export function alternatesOf(
+	target: Target,
+	options: { origin: string; query?: string }
+): Alternate[] {
+	if (!isLocalized(target.route)) return [];
+	const alternates = indexedLocales(target).map((locale) => ({
+		hreflang: locale.tag,
+		href: targetHref(target, locale, options)
+	}));
+	const fallback =
+		alternates.find(({ hreflang }) => hreflang === defaultLocale.tag) ?? alternates[0];
+	return fallback ? [...alternates, { hreflang: 'x-default', href: fallback.href }] : [];
+}

@@ -1,0 +1,7 @@
+<script lang="ts">
+	import type { Price } from '#lib/i18n/format.ts';
+
+	let { price }: { price: Price } = $props();
+</script>
+
+<data value={price.value} data-currency={price.currency}>{price.text}</data>

@@ -1,0 +1,38 @@
+<script lang="ts">
+	import type { Card } from '#lib/server/listing/card.ts';
+	import { m } from '#messages';
+	import Offer from './Offer.svelte';
+	import Picture from './Picture.svelte';
+	import RichMessage from './RichMessage.svelte';
+	import Text from './Text.svelte';
+
+	/** `eager` is for a grid that starts on the first screen. */
+	let { cards, eager = false }: { cards: Card[]; eager?: boolean } = $props();
+</script>
+
+<ul class="cards">
+	{#each cards as card, index (card.id)}
+		<li>
+			<a href={card.href}>
+				<Picture
+					picture={card.picture}
+					sizes="(min-width: 64rem) 23vw, 46vw"
+					eager={eager && index < 2}
+				/>
+				<span><Text of={card.name} /></span>
+			</a>
+			<p>
+				{#if card.varies}
+					<RichMessage parts={m.price_from.parts()}>
+						{#snippet price()}<Offer offer={card.offer} />{/snippet}
+					</RichMessage>
+				{:else}
+					<Offer offer={card.offer} />
+				{/if}
+			</p>
+			{#if card.soldOut || card.offer.regular}
+				<p class="badge">{card.soldOut ? m.product_sold_out() : m.product_sale()}</p>
+			{/if}
+		</li>
+	{/each}
+</ul>

@@ -1,0 +1,8 @@
+<!-- @component Text from the content. Where it fell back to another language, it says which. -->
+<script lang="ts">
+	import type { Localized } from '#lib/i18n/localized.ts';
+
+	let { of }: { of: Localized } = $props();
+</script>
+
+{#if of.lang}<span lang={of.lang} dir={of.dir}>{of.text}</span>{:else}{of.text}{/if}

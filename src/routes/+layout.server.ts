@@ -1,0 +1,11 @@
+import { catalogIfLoaded } from '#lib/server/content/index.ts';
+import { navigationOf } from '#lib/server/layout/navigation.ts';
+import type { LayoutServerLoad } from './$types';
+
+export const load: LayoutServerLoad = ({ url, locals: { locale } }) => ({
+	// Reading the address also makes SvelteKit run this again on each navigation, so the header can
+	// never stay behind in another locale.
+	path: url.pathname,
+	locale: locale.tag,
+	navigation: navigationOf(catalogIfLoaded(), locale)
+});

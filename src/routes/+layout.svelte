@@ -1,0 +1,42 @@
+<script lang="ts">
+	import '../styles/app.css';
+	import type { Component } from 'svelte';
+	import { currentLocale } from '#lib/i18n/current.ts';
+	import { localeToOffer } from '#lib/i18n/offer.ts';
+	import type { Locale } from '#lib/i18n/locale.ts';
+	import { m } from '#messages';
+	import type { LayoutProps } from './$types';
+	import Footer from './Footer.svelte';
+	import Head from './Head.svelte';
+	import Header from './Header.svelte';
+
+	let { data, children }: LayoutProps = $props();
+
+	// The server sets these in the first byte; this keeps them right on navigation and on Back.
+	$effect.pre(() => {
+		const { tag, dir } = currentLocale();
+		Object.assign(document.documentElement, { lang: tag, dir });
+	});
+
+	// The offer depends on the visitor, so it cannot be part of a cached page.
+	let Offer: Component<{ locale: Locale }> | undefined = $state();
+	let offered: Locale | undefined = $state.raw();
+	$effect(() => {
+		const locale = localeToOffer(currentLocale(), document.cookie, navigator.languages);
+		if (locale) import('./LanguageOffer.svelte').then((module) => (Offer = module.default));
+		offered = locale;
+	});
+</script>
+
+<Head fonts={data.navigation.fonts} />
+
+<div class="flex min-h-dvh flex-col">
+	<a href="#main" class="button absolute start-2 top-2 z-30 not-focus:-translate-y-40">
+		{m.nav_skip()}
+	</a>
+	<Header navigation={data.navigation} path={data.path} />
+	<main id="main" class="grow pb-section">{@render children()}</main>
+	<Footer navigation={data.navigation} />
+</div>
+
+{#if Offer && offered}<Offer locale={offered} />{/if}

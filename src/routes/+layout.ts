@@ -1,0 +1,2 @@
+// `redirectToOneAddress` removes a trailing slash, in the same redirect as any other misspelling.
+export const trailingSlash = 'ignore';

@@ -1,0 +1,19 @@
+<!--
+@component
+Saves the locale of the button that submits it, and opens this page there. It is a POST because a
+link could be prefetched, and only a deliberate choice may be saved.
+-->
+<script lang="ts">
+	import type { Snippet } from 'svelte';
+	import { page } from '$app/state';
+	import { href } from '#lib/i18n/href.ts';
+	import { defaultLocale } from '#lib/i18n/locale.ts';
+
+	let { children, class: layout }: { children: Snippet; class?: string } = $props();
+</script>
+
+<!-- The choice is saved on the default locale's domain, whose home page is the one that reads it. -->
+<form method="POST" action={href('/api/locale', { locale: defaultLocale })} class={layout}>
+	<input type="hidden" name="from" value={page.url.href} />
+	{@render children()}
+</form>

@@ -1,0 +1,47 @@
+import { brand } from '#config';
+import { m } from '#messages';
+import { cacheFor } from '#lib/server/cache-headers.ts';
+import { articleOf } from '#lib/server/content/article.ts';
+import { getCatalog } from '#lib/server/content/index.ts';
+import { homePageId } from '#lib/server/content/model.ts';
+import { coverOf } from '#lib/server/images/picture.ts';
+import { linkTo } from '#lib/server/layout/navigation.ts';
+import { cardGroups, cardsOf } from '#lib/server/listing/card.ts';
+import { selectProducts } from '#lib/server/listing/select.ts';
+import { teaserOf } from '#lib/server/listing/teaser.ts';
+import { entryMeta, pageMeta } from '#lib/server/seo/meta.ts';
+import { organizationData } from '#lib/server/seo/structured-data.ts';
+import type { PageServerLoad } from './$types';
+
+export const load: PageServerLoad = async (event) => {
+	const { locale } = event.locals;
+	const catalog = getCatalog();
+	const home = catalog.home ?? {
+		id: homePageId,
+		images: [],
+		texts: { [locale.language]: { title: brand.name, summary: m.footer_tagline() } }
+	};
+	const cards = await cardsOf(selectProducts(catalog, {}, locale).slice(0, 8), locale);
+
+	// A category without a picture of its own borrows that of a product not already on the page.
+	const categories = catalog.categories.slice(0, 6).map((category) => {
+		const products = selectProducts(catalog, { category: category.id }, locale);
+		const model = products.find(({ id }) => !cards.some((card) => card.id === id)) ?? products[0];
+		const picture = coverOf(category, locale) ?? (model && coverOf(model, locale));
+		return { ...linkTo('categories', category, locale), picture };
+	});
+
+	event.setHeaders(
+		cacheFor('1h', [`page:${homePageId}`, 'products', 'journal', ...cardGroups(cards)])
+	);
+	return {
+		home: articleOf(catalog, home, locale),
+		categories,
+		cards,
+		posts: catalog.journal.slice(0, 3).map((post) => teaserOf(post, locale)),
+		meta: pageMeta(event, {
+			...entryMeta(home, locale),
+			structuredData: [organizationData(event.url)]
+		})
+	};
+};

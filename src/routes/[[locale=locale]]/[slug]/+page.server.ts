@@ -1,0 +1,18 @@
+import { error } from '@sveltejs/kit';
+import { cacheFor } from '#lib/server/cache-headers.ts';
+import { articleOf } from '#lib/server/content/article.ts';
+import { getCatalog } from '#lib/server/content/index.ts';
+import { entryMeta, pageMeta } from '#lib/server/seo/meta.ts';
+import type { PageServerLoad } from './$types';
+
+export const load: PageServerLoad = (event) => {
+	const { locale } = event.locals;
+	const catalog = getCatalog();
+	const page = catalog.find('pages', event.params.slug, locale) ?? error(404);
+
+	event.setHeaders(cacheFor('1d', [`page:${page.id}`]));
+	return {
+		article: articleOf(catalog, page, locale),
+		meta: pageMeta(event, entryMeta(page, locale))
+	};
+};

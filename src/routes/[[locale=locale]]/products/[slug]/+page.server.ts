@@ -1,0 +1,55 @@
+import { error } from '@sveltejs/kit';
+import { href } from '#lib/i18n/href.ts';
+import { cacheFor } from '#lib/server/cache-headers.ts';
+import { articleOf } from '#lib/server/content/article.ts';
+import { getCatalog } from '#lib/server/content/index.ts';
+import { linkTo } from '#lib/server/layout/navigation.ts';
+import { cardGroups, cardsOf } from '#lib/server/listing/card.ts';
+import { relatedTo } from '#lib/server/listing/select.ts';
+import { entryMeta, pageMeta } from '#lib/server/seo/meta.ts';
+import { breadcrumbData, productData } from '#lib/server/seo/structured-data.ts';
+import { m } from '#messages';
+import type { PageServerLoad } from './$types';
+import { chooseVariant } from './choose-variant.server.ts';
+import { termsOf } from './terms.server.ts';
+
+export const load: PageServerLoad = async (event) => {
+	const {
+		url,
+		locals: { locale }
+	} = event;
+	const catalog = getCatalog();
+	const product = catalog.find('products', event.params.slug, locale) ?? error(404);
+	const category = catalog.byId('categories', product.category ?? '');
+	const [variant, related] = await Promise.all([
+		chooseVariant(catalog, product, url.searchParams.get('variant'), locale),
+		cardsOf(relatedTo(catalog, product, locale), locale)
+	]);
+	const trail = [
+		{ href: href('/products'), name: { text: m.nav_products() } },
+		...(category ? [linkTo('categories', category, locale)] : [])
+	];
+
+	event.setHeaders(
+		cacheFor('1h', [
+			`product:${product.id}`,
+			...(category ? [`category:${category.id}`] : []),
+			...cardGroups(related)
+		])
+	);
+	return {
+		product: articleOf(catalog, product, locale),
+		variant,
+		terms: termsOf(locale),
+		trail,
+		related,
+		meta: pageMeta(event, {
+			...entryMeta(product, locale),
+			type: 'product',
+			structuredData: [
+				productData(product, { ...variant, price: variant.offer.price }, locale, url),
+				breadcrumbData([...trail, linkTo('products', product, locale)], url)
+			]
+		})
+	};
+};

@@ -1,0 +1,83 @@
+import { baseCurrency } from '#config';
+import { formatPrice, type Price } from '#lib/i18n/format.ts';
+import { queryString } from '#lib/i18n/href.ts';
+import type { Locale } from '#lib/i18n/locale.ts';
+import type { Localized } from '#lib/i18n/localized.ts';
+import { entryHref } from '#lib/server/content/addresses.ts';
+import type { Catalog } from '#lib/server/content/catalog.ts';
+import { labelOf } from '#lib/server/content/localize.ts';
+import type { Product, Variant } from '#lib/server/content/model.ts';
+import { pictureOf, type Picture } from '#lib/server/images/picture.ts';
+import { offerOf } from '#lib/server/pricing/price.ts';
+import { showOffer, type ShownOffer } from '#lib/server/pricing/shown-offer.ts';
+import { availability } from '#lib/server/stock/availability.ts';
+
+export interface Option {
+	name: Localized;
+	values: { href: string; name: Localized; current: boolean; available: boolean }[];
+}
+
+interface ChosenVariant {
+	sku: string;
+	available: boolean;
+	offer: ShownOffer;
+	/** The list price in the base currency, where the locale has another. */
+	basePrice?: Price;
+	/** The variant's own picture first. */
+	pictures: Picture[];
+	options: Option[];
+}
+
+/** The variant that `?variant=` names, or else the first that can be bought. */
+export async function chooseVariant(
+	catalog: Catalog,
+	product: Product,
+	sku: string | null,
+	locale: Locale
+): Promise<ChosenVariant> {
+	const { variants, images } = product;
+	const isAvailable = await availability();
+	const chosen =
+		variants.find((variant) => variant.sku === sku) ??
+		variants.find(isAvailable) ??
+		(variants[0] as Variant);
+	const base = offerOf(product, chosen, baseCurrency);
+	const shared = (variant: Variant): number =>
+		Object.keys(chosen.options).filter((key) => variant.options[key] === chosen.options[key])
+			.length;
+
+	// Each value leads to the variant that has it and keeps most of the other choices.
+	const options = Object.keys(chosen.options).map((key) => {
+		const closest = new Map<string, Variant>();
+		for (const variant of variants) {
+			const value = variant.options[key];
+			if (value === undefined) continue;
+			const rival = closest.get(value);
+			if (!rival || variant === chosen || shared(variant) > shared(rival))
+				closest.set(value, variant);
+		}
+		return {
+			name: labelOf(catalog, key, locale),
+			values: [...closest].map(([value, variant]) => ({
+				href: entryHref('products', product, locale) + queryString({ variant: variant.sku }),
+				name: labelOf(catalog, value, locale),
+				current: variant === chosen,
+				available: isAvailable(variant)
+			}))
+		};
+	});
+
+	return {
+		sku: chosen.sku,
+		available: isAvailable(chosen),
+		offer: showOffer(offerOf(product, chosen, locale.currency), locale),
+		basePrice:
+			locale.currency === baseCurrency
+				? undefined
+				: formatPrice(base.regular ?? base.price, locale),
+		pictures: images
+			.toSorted((a, b) => Number(b.name === chosen.image) - Number(a.name === chosen.image))
+			.map((image) => pictureOf(image, locale)),
+		options
+	};
+}
