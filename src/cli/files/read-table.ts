@@ -8,6 +8,8 @@ const delimiters = [',', ';', '\t', '|'];
 export interface TableOptions extends TextOptions {
 	/** The header is the first row with all the columns of one of these lists. */
 	headers: string[][];
+	/** What to say after the file's name if there is no such row. */
+	noHeader?: string;
 }
 
 export interface Table {
@@ -37,6 +39,10 @@ export class Row {
 		readonly problem?: string
 	) {}
 
+	has(column: string): boolean {
+		return this.indexOf(column) >= 0;
+	}
+
 	/** A cell without the spaces around it. Empty if there is no such column. */
 	get(column: string): string {
 		return this.raw(column).trim();
@@ -55,7 +61,8 @@ export function readTable(file: string, options: TableOptions): Table {
 	const header = findHeader(source, options.headers);
 	if (!header) {
 		const wanted = options.headers.map((names) => `"${names.join('", "')}"`).join(', or ');
-		throw new Error(`${file} has no header row with the columns ${wanted}.`);
+		const cause = options.noHeader ?? `has no header row with the columns ${wanted}.`;
+		throw new Error(`${file} ${cause}`);
 	}
 
 	const [names = [], ...records] = parseRecords(source.slice(header.offset), header, file);

@@ -11,12 +11,16 @@ export function parseYaml<T>(source: string, schema: z.ZodType<T>, file: string)
 	throw new ContentError(error.issues.map(({ path, message }) => ({ file, field: path.join('.'), message })));
 }
 
+/** YAML forbids the tabs that people indent with. */
+export function untab(source: string): string {
+	return source.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length));
+}
+
 function readYaml(source: string, file: string): unknown {
 	// A field left empty counts as left out.
 	const dropEmpty = (_: unknown, value: unknown): unknown => (value === '' ? undefined : value);
 	try {
-		const indented = source.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length));
-		return parse(indented, dropEmpty, { schema: 'failsafe', logLevel: 'error' });
+		return parse(untab(source), dropEmpty, { schema: 'failsafe', logLevel: 'error' });
 	} catch (error) {
 		const line = error instanceof YAMLParseError ? error.linePos?.[0].line : undefined;
 		const [cause] = (error as Error).message.split(/ at line \d/);

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { imageSize } from 'image-size';
 import type { z } from 'zod';
 import { defaultLanguage } from '#config';
@@ -11,7 +11,7 @@ import { ContentError, type Problem } from './problems.ts';
 import { factFiles } from './schema.ts';
 
 const megabyte = 1024 * 1024;
-const limits = { text: megabyte, image: 50 * megabyte };
+export const limits = { text: megabyte, labels: 10 * megabyte, image: 50 * megabyte };
 const imageName = /\.(avif|gif|jpe?g|png|svg|webp)$/i;
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
@@ -33,7 +33,7 @@ export function tagOf(name: string, file: string): string {
 }
 
 export function readText(file: string, language: string): string {
-	return decodeText(readWithin(file, limits.text), codePageOf(language));
+	return decodeText(readWithin(file, basename(dirname(file)) === 'labels' ? limits.labels : limits.text), codePageOf(language));
 }
 
 function readWithin(file: string, limit: number): Buffer {
