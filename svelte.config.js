@@ -10,7 +10,8 @@ const { basePath } = await tsImport('./shop.config.ts', {
 export default {
 	compilerOptions: { runes: true },
 	kit: {
-		adapter: adapter(),
+		// The prefix hides ORIGIN from the adapter, which would use it for every domain.
+		adapter: adapter({ envPrefix: 'MERIDIAN_ADAPTER_' }),
 		paths: { base: basePath, relative: false },
 		// `guardForms` checks the origin instead: it knows the domains set at run time, and refuses
 		// in the visitor's language.

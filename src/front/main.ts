@@ -1,11 +1,41 @@
-import { createServer } from 'node:http';
+import { readFileSync } from 'node:fs';
+import { basePath, brand } from '#config';
+import { bridge } from '#lib/runtime/bridge.ts';
+import { log } from '#lib/runtime/log.ts';
 import { settings } from '#lib/runtime/settings.ts';
+import { loadHandler } from './app.ts';
+import { startFront, type Front } from './start.ts';
+import { within } from './within.ts';
 
-const { PORT, HOST } = settings();
-process.env.PROTOCOL_HEADER = 'x-meridian-protocol';
-const { handler } = await import(new URL('handler.js', import.meta.url).href);
+/** This file becomes build/server.js, beside what adapter-node writes. */
+const built = (path: string): URL => new URL(path, import.meta.url);
 
-createServer((request, response) => {
-	request.headers['x-meridian-protocol'] = 'http';
-	handler(request, response);
-}).listen(PORT, HOST, () => console.log(`Listening on http://localhost:${PORT}`));
+async function start(): Promise<void> {
+	const { origins } = settings();
+	const handler = await loadHandler(built('handler.js'));
+	const buildId = readFileSync(built(`client${basePath}/_app/version.json`), 'utf8');
+	const front = await startFront(handler, buildId, settings());
+
+	let stopping: Promise<void> | undefined;
+	// A terminal and npm may each pass on the same signal.
+	for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => (stopping ??= stop(front)));
+	process.on('unhandledRejection', (err) => log().error({ err }, 'A background task failed'));
+
+	const url = `${origins.main ?? `http://localhost:${front.port}`}${basePath}/`;
+	const message = `${brand.name} is open at ${url}`;
+	if (process.stdout.isTTY || !log().isLevelEnabled('info')) console.log(message);
+	else log().info({ port: front.port }, `${message} (port ${front.port})`);
+}
+
+async function stop(front: Front): Promise<void> {
+	log().info('Finishing the requests in flight');
+	await front.stop();
+	await within(1500, Promise.allSettled(bridge.onShutdown.map(async (task) => task())), undefined);
+	process.exit(0);
+}
+
+start().catch((error: unknown) => {
+	console.error(`The shop could not start.\n${error instanceof Error ? error.message : error}`);
+	if (process.env.LOG_LEVEL === 'debug') console.error(error);
+	process.exit(1);
+});

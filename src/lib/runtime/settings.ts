@@ -42,6 +42,8 @@ const schema = z
 		PAGE_CACHE: z.enum(['on', 'off'], { error: 'must be on or off' }).default('on'),
 		/** 0 turns the memory tier off. */
 		PAGE_CACHE_MEMORY_MB: whole(0, 65536).default(32),
+		/** How long a proxy or CDN, which no purge reaches, may keep a page. */
+		PROXY_CACHE_SECONDS: whole(0, 86_400).default(5),
 		CONTENT_DIR: z.string().default('content'),
 		CONTENT_API_URL: url(/^https?$/, 'https://cms.example/api/content').optional(),
 		CONTENT_API_TIMEOUT_MS: whole(50, 60_000).default(3000),

@@ -1,0 +1,133 @@
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { bridge } from '#lib/runtime/bridge.ts';
+import { within } from '../within.ts';
+import { locate } from './address.ts';
+import { pack, unpack } from './page-format.ts';
+import type { Page } from './page.ts';
+import { PurgeLog } from './purge-log.ts';
+import type { RedisLink } from './redis-link.ts';
+import type { Slot } from './slots.ts';
+
+/** Whose pages these are. Instances of one shop share purges; only equal builds share pages. */
+export interface Owner {
+	shop: unknown;
+	build: unknown;
+}
+
+/** The most pages on each shelf, for all of a shop's builds together. See `MemoryTier`. */
+const shelves = { plain: 20_000, repeated: 1000, once: 1000 };
+
+// A shelf lists keys by when they expire. Those that a full shelf loses are deleted.
+const shelve = `
+local function shelve(shelf, key, most)
+	local ms = redis.call('PTTL', key)
+	if ms < 0 then return end
+	if redis.call('TYPE', shelf).ok ~= 'zset' then redis.call('DEL', shelf) end
+	redis.call('ZADD', shelf, redis.call('TIME')[1] * 1000 + ms, key)
+	if redis.call('PTTL', shelf) < ms then redis.call('PEXPIRE', shelf, ms) end
+	if redis.call('ZCARD', shelf) > tonumber(most) then
+		redis.call('UNLINK', redis.call('ZPOPMIN', shelf)[1])
+	end
+end`;
+
+const store = `${shelve}
+redis.call('SET', KEYS[1], ARGV[1], 'PX', ARGV[2])
+if type(redis.pcall('ZSCORE', KEYS[3], KEYS[1])) == 'string' then
+	shelve(KEYS[3], KEYS[1], ${shelves.repeated})
+else
+	shelve(KEYS[2], KEYS[1], ARGV[3])
+end`;
+
+const promote = `${shelve}
+if redis.pcall('ZREM', KEYS[2], KEYS[1]) == 1 then shelve(KEYS[3], KEYS[1], ${shelves.repeated}) end`;
+
+const digest = (value: unknown): string =>
+	createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 12);
+
+/** Pages that all instances share. No method fails, and none keeps a request waiting for long. */
+export class RedisTier {
+	readonly purges: PurgeLog;
+	#link: RedisLink;
+	#prefix: string;
+	#build: string;
+
+	constructor(link: RedisLink, owner: Owner, onPurge: (groups: Set<string>) => void) {
+		this.#link = link;
+		this.#prefix = `meridian:${digest(owner.shop)}`;
+		this.#build = digest(owner.build);
+		this.purges = new PurgeLog(link, `${this.#prefix}:purges`, onPurge);
+	}
+
+	/** Gives Redis a moment to answer, so that the first requests already find its pages. */
+	async connect(): Promise<void> {
+		const { client } = this.#link;
+		const ready = client.status === 'ready' ? Promise.resolve() : once(client, 'ready');
+		const synced = ready.then(() => this.purges.sync()).catch(() => {});
+		await within(300, synced, undefined);
+	}
+
+	get(slot: Slot): Promise<Page | undefined> {
+		return this.#link.attempt(async () => {
+			if (!this.purges.isCurrent && !(await this.purges.catchUp())) return undefined;
+			const key = this.#keyOf(slot);
+			const entry = await this.#link.client.getBuffer(key);
+			if (!entry) return undefined;
+			const page = unpack(key, entry);
+			if (!page) this.#link.warn('Redis held a damaged page; rendering it again');
+			return page && !this.purges.voids(page.facts) ? page : undefined;
+		});
+	}
+
+	set(slot: Slot, page: Page): void {
+		const key = this.#keyOf(slot);
+		const shelf = slot.address.hasQuery ? 'once' : 'plain';
+		const ms = page.usableUntil - Date.now();
+		this.#link.send(() =>
+			this.#link.client.eval(
+				store,
+				3,
+				...this.#keys(key, shelf),
+				pack(key, page),
+				ms,
+				shelves[shelf]
+			)
+		);
+	}
+
+	/** Moves a page with a query out of the way of junk, now that it was asked for again. */
+	promote(slot: Slot): void {
+		this.#link.send(() =>
+			this.#link.client.eval(promote, 3, ...this.#keys(this.#keyOf(slot), 'once'))
+		);
+	}
+
+	delete(slot: Slot): void {
+		this.#link.send(() => this.#link.client.unlink(this.#keyOf(slot)));
+	}
+
+	/** Whether Redis has the purge. If not, it gets it as soon as it is back. */
+	async purge(groups: Set<string>): Promise<boolean> {
+		this.purges.add(groups);
+		return (await this.#link.attempt(() => this.purges.catchUp())) ?? false;
+	}
+
+	async checkHealth(): Promise<void> {
+		if (!this.#link.isUp || !(await this.purges.catchUp())) throw new Error('Redis is unavailable');
+	}
+
+	async close(): Promise<void> {
+		this.purges.stop();
+		await this.#link.attempt(() => this.purges.catchUp());
+		this.#link.client.disconnect();
+	}
+
+	#keyOf({ address, key }: Slot): string {
+		const { tag } = locate(address).locale;
+		return `${this.#prefix}:page:${this.#build}:${bridge.contentVersion}:${tag}:${key}`;
+	}
+
+	#keys(key: string, shelf: keyof typeof shelves): string[] {
+		return [key, `${this.#prefix}:shelf:${shelf}`, `${this.#prefix}:shelf:repeated`];
+	}
+}

@@ -1,0 +1,71 @@
+import type { OutgoingHttpHeader } from 'node:http';
+import { PassThrough, type Readable } from 'node:stream';
+
+/** Header names are in lower case. */
+export type Headers = Record<string, OutgoingHttpHeader | undefined>;
+
+/** What the app answered, before any of it goes to the visitor. */
+export interface Reply {
+	status: number;
+	headers: Headers;
+	body: Readable | Buffer;
+}
+
+/** Stands in for a `ServerResponse`, as far as adapter-node and its file server use one. */
+export class Recorder extends PassThrough {
+	statusCode = 200;
+	#headers: Headers = {};
+	#onHead: ((reply: Reply) => void) | undefined;
+
+	constructor(onHead: (reply: Reply) => void) {
+		super();
+		this.#onHead = onHead;
+	}
+
+	getHeader(name: string): Headers[string] {
+		return this.#headers[name.toLowerCase()];
+	}
+
+	setHeader(name: string, value: Headers[string]): this {
+		this.#headers[name.toLowerCase()] = value;
+		return this;
+	}
+
+	writeHead(status: number, headers: Headers = {}): this {
+		for (const name in headers) this.setHeader(name, headers[name]);
+		this.#onHead?.({ status, headers: this.#headers, body: this });
+		this.#onHead = undefined;
+		return this;
+	}
+
+	override _flush(done: () => void): void {
+		this.writeHead(this.statusCode);
+		done();
+	}
+}
+
+/** The whole body; or, once it has passed `limit` bytes, the stream again with nothing lost. */
+export function collect(body: Reply['body'], limit: number): Promise<Reply['body']> {
+	if (Buffer.isBuffer(body)) return Promise.resolve(body);
+	return new Promise((resolve, reject) => {
+		const chunks: Buffer[] = [];
+		let size = 0;
+		const onEnd = (): void => resolve(Buffer.concat(chunks));
+		const onData = (chunk: Buffer): void => {
+			chunks.push(chunk);
+			if ((size += chunk.length) <= limit) return;
+			body
+				.pause()
+				.off('data', onData)
+				.off('end', onEnd)
+				.unshift(Buffer.concat(chunks.splice(0)));
+			resolve(body);
+		};
+		if (body.errored) reject(body.errored);
+		body.on('data', onData).on('end', onEnd).on('error', reject);
+	});
+}
+
+export function discard({ body }: Reply): void {
+	if (!Buffer.isBuffer(body)) body.destroy();
+}
