@@ -7,14 +7,15 @@ import Negotiator from 'negotiator';
 export type Compression = 'br' | 'gzip';
 export type Encoding = Compression | 'identity';
 
-const preferred: Encoding[] = ['br', 'gzip', 'identity'];
-
 const chosen = new LRUCache<string, Encoding>({
 	max: 100,
-	memoMethod: (header) =>
-		(new Negotiator({ headers: { 'accept-encoding': header } }).encodings(preferred, {
-			preferred
-		})[0] as Encoding | undefined) ?? 'identity'
+	// Not the client's order: browsers list gzip first, though they all take Brotli.
+	memoMethod: (header) => {
+		const accepted = new Negotiator({ headers: { 'accept-encoding': header } });
+		return (
+			(['br', 'gzip'] as const).find((encoding) => accepted.encoding([encoding])) ?? 'identity'
+		);
+	}
 });
 
 /** The best encoding for an `Accept-Encoding` header. */

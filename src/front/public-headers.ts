@@ -22,6 +22,9 @@ export function publicHeaders(reply: Reply, origin: string, proxySeconds: number
 	} else if (/s-maxage/.test(String(headers['cache-control'])) && reply.status >= 400) {
 		headers['cache-control'] = 'no-store';
 	}
+	// Left to guess, a browser keeps a permanent redirect for ever, and a slug can never be given back.
+	headers['cache-control'] ??= 'no-cache';
+	if (type === 'text/html') headers['content-type'] = 'text/html; charset=utf-8';
 
 	if (isCompressible(type)) {
 		if (!/accept-encoding/i.test(String(headers.vary))) {
