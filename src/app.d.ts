@@ -12,6 +12,8 @@ declare global {
 		interface PageData {
 			locale?: string;
 			meta?: Meta;
+			/** What the search box shows. */
+			query?: string;
 		}
 		interface Error {
 			message: string;

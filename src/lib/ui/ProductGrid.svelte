@@ -1,9 +1,8 @@
 <script lang="ts">
 	import type { Card } from '#lib/server/listing/card.ts';
 	import { m } from '#messages';
-	import Offer from './Offer.svelte';
+	import CardPrice from './CardPrice.svelte';
 	import Picture from './Picture.svelte';
-	import RichMessage from './RichMessage.svelte';
 	import Text from './Text.svelte';
 
 	/** `eager` is for a grid that starts on the first screen. */
@@ -21,15 +20,7 @@
 				/>
 				<span><Text of={card.name} /></span>
 			</a>
-			<p>
-				{#if card.varies}
-					<RichMessage parts={m.price_from.parts()}>
-						{#snippet price()}<Offer offer={card.offer} />{/snippet}
-					</RichMessage>
-				{:else}
-					<Offer offer={card.offer} />
-				{/if}
-			</p>
+			<p><CardPrice {card} /></p>
 			{#if card.soldOut || card.offer.regular}
 				<p class="badge">{card.soldOut ? m.product_sold_out() : m.product_sale()}</p>
 			{/if}

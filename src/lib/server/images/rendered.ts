@@ -12,7 +12,8 @@ let folder: Promise<ImageFolder> | undefined;
 
 /** An image from the data folder, rendered on first use. Its name must say all that it shows. */
 export function renderedOnce(name: string, render: () => Promise<Buffer>): Promise<Buffer> {
-	const bytes = underWay.get(name) ?? readOrRender(name, render).finally(() => underWay.delete(name));
+	const bytes =
+		underWay.get(name) ?? readOrRender(name, render).finally(() => underWay.delete(name));
 	underWay.set(name, bytes);
 	return bytes;
 }

@@ -13,11 +13,29 @@ function product(id, titles, { summary, sku = `${id.slice(0, 2)}-0`, ...facts } 
 const catalog = indexContent({
 	products: [
 		product('shelf', { en: 'Oak shelf' }, { summary: 'Holds six mugs or a bowl.' }),
-		product('mug', { en: 'Stoneware mug', de: 'Große Kaffeetasse', ja: '炻器のマグカップ', ar: 'كوب من الخزف' }, { sku: 'SW-1042' }),
-		product('bowl', { en: 'Gray bowl', 'en-GB': 'Charcoal bowl', de: 'Frühstücksschale', ja: 'ごはんのボウル', ar: 'وِعَاء فطور' }, { sku: 'SW-1043' }),
+		product(
+			'mug',
+			{ en: 'Stoneware mug', de: 'Große Kaffeetasse', ja: '炻器のマグカップ', ar: 'كوب من الخزف' },
+			{ sku: 'SW-1042' }
+		),
+		product(
+			'bowl',
+			{
+				en: 'Gray bowl',
+				'en-GB': 'Charcoal bowl',
+				de: 'Frühstücksschale',
+				ja: 'ごはんのボウル',
+				ar: 'وِعَاء فطور'
+			},
+			{ sku: 'SW-1043' }
+		),
 		product('jug', { en: 'İznik jug', fr: 'Pichet à l’huile d’olive', ar: 'إبريق زجاجة' }),
 		product('spoon', { en: 'Kaşık spoon', pl: 'Ceramiczna łyżka', fr: 'Cuillère à œuf' }),
-		product('cushion', { es: 'Cojín de lino', ja: 'リネンのクッション' }, { material: 'linen', category: 'textiles' })
+		product(
+			'cushion',
+			{ es: 'Cojín de lino', ja: 'リネンのクッション' },
+			{ material: 'linen', category: 'textiles' }
+		)
 	],
 	categories: [{ id: 'textiles', order: 0, images: [], texts: { de: { title: 'Textilien' } } }],
 	pages: [],

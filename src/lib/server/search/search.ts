@@ -5,12 +5,19 @@ import { findWord } from './find-word.ts';
 import { compactSku, indexOf, type ProductIndex } from './product-index.ts';
 import { isUnspaced, wordsOf } from './terms.ts';
 
+/** Later words add little but time. */
+const mostWords = 10;
+
 /** By the product's position in the catalog. */
 type Scores = Map<number, number>;
 
 /** The products that match a query in this locale's language, best first. */
-export async function searchProducts(catalog: Catalog, query: string, locale: Locale): Promise<Product[]> {
-	const words = [...new Set(wordsOf(query))];
+export async function searchProducts(
+	catalog: Catalog,
+	query: string,
+	locale: Locale
+): Promise<Product[]> {
+	const words = [...new Set(wordsOf(query))].slice(0, mostWords);
 	if (words.length === 0) return [];
 	const index = await indexOf(catalog, locale);
 

@@ -1,7 +1,10 @@
 import { fold, spellOutUmlauts, withoutArticle } from './fold.ts';
 
 const unspacedLetter = String.raw`[\p{sc=Han}\p{sc=Hira}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}ー]`;
-const wordPattern = new RegExp(`${unspacedLetter}+|(?:(?!${unspacedLetter})[\\p{L}\\p{M}\\p{N}])+`, 'gu');
+const wordPattern = new RegExp(
+	`${unspacedLetter}+|(?:(?!${unspacedLetter})[\\p{L}\\p{M}\\p{N}])+`,
+	'gu'
+);
 const unspacedStart = new RegExp(`^${unspacedLetter}`, 'u');
 
 const shortestTail = 3;

@@ -1,13 +1,26 @@
+import { href } from '#lib/i18n/href.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
-import type { Target } from '../content/addresses.ts';
-import { coverOf } from '../images/picture.ts';
+import { collectionAt, type Target } from '../content/addresses.ts';
+import { catalogIfLoaded } from '../content/index.ts';
+import { hashOfCard, homeOf, shareCardOf } from '../share/card.ts';
 
-/** The absolute address of the picture that stands for a page when it is shared. */
+/**
+ * The absolute address of the picture that stands for a page when it is shared. It changes with
+ * what the picture shows, because networks keep a picture by its address.
+ */
 export function shareImageHref(
-	{ entry }: Target,
+	{ route, entry }: Target,
 	locale: Locale,
 	origin: string
 ): string | undefined {
-	const picture = entry && coverOf(entry, locale);
-	return picture && new URL(picture.src, origin).href;
+	const catalog = catalogIfLoaded();
+	if (!catalog) return undefined;
+	const collection = collectionAt(route) ?? 'pages';
+	const shown = entry ?? homeOf(catalog);
+	const file = `${locale.tag}.${hashOfCard(shareCardOf(catalog, collection, shown, locale))}.jpg`;
+	return href('/share/[collection]/[id]/[file]', {
+		params: { collection, id: shown.id, file },
+		locale,
+		origin
+	});
 }

@@ -1,13 +1,16 @@
 import { brand } from '#config';
 import type { Direction } from '#lib/i18n/config-types.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
+import type { Catalog } from '../content/catalog.ts';
 import { textOf } from '../content/localize.ts';
-import type { Entry, Image } from '../content/model.ts';
+import { homePageId, type Collection, type Entry, type Image } from '../content/model.ts';
+import { hashOf } from '../content/read-entry.ts';
+import { selectProducts } from '../listing/select.ts';
 
 export const shareImageSize = { width: 1200, height: 630 };
 
 /** All that a share image shows. It has no price, which would stay in a feed after it changed. */
-export interface Card {
+export interface ShareCard {
 	brand: string;
 	title: string;
 	summary: string;
@@ -16,15 +19,32 @@ export interface Card {
 	image?: Image;
 }
 
-export function cardOf(entry: Entry, locale: Locale): Card {
+/** The entry whose card stands for the shop as a whole. */
+export function homeOf({ home }: Catalog): Entry {
+	return home ?? { id: homePageId, texts: {}, images: [] };
+}
+
+export function shareCardOf(
+	catalog: Catalog,
+	collection: Collection,
+	entry: Entry,
+	locale: Locale
+): ShareCard {
 	const title = textOf(entry, 'title', locale);
 	const summary = textOf(entry, 'summary', locale);
+	const [example] =
+		collection === 'categories' ? selectProducts(catalog, { category: entry.id }, locale) : [];
+	const standIn = collection === 'products' ? undefined : (example ?? catalog.home)?.images[0];
 	return {
 		brand: brand.name,
 		title: title.text,
 		summary: summary.lang === title.lang ? summary.text : '',
 		lang: title.lang ?? locale.language,
 		dir: title.dir ?? locale.dir,
-		image: entry.images[0]
+		image: entry.images[0] ?? standIn
 	};
+}
+
+export function hashOfCard(card: ShareCard): string {
+	return hashOf(JSON.stringify({ ...card, image: card.image?.hash }));
 }

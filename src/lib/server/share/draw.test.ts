@@ -9,7 +9,12 @@ const draw = (title, dir = 'ltr') => drawCard({ brand: '', title, summary: '', l
 async function inkOf(title, dir) {
 	const picture = sharp(await draw(title, dir)).trim({ threshold: 60 });
 	const { info } = await picture.toBuffer({ resolveWithObject: true });
-	return { left: -info.trimOffsetLeft, top: -info.trimOffsetTop, width: info.width, height: info.height };
+	return {
+		left: -info.trimOffsetLeft,
+		top: -info.trimOffsetTop,
+		width: info.width,
+		height: info.height
+	};
 }
 
 test.each([
@@ -27,11 +32,14 @@ test('Arabic is joined, and starts at the right', async () => {
 	expect(joined.left).toBeGreaterThan(600);
 });
 
-test.each(['word ', 'W', '器'])('a title that repeats "%s" without end stays inside the margins', async (part) => {
-	const { left, top, width, height } = await inkOf(part.repeat(5000));
-	expect(left + width).toBeLessThan(1200 - 60);
-	expect(top + height).toBeLessThan(630 - 60);
-});
+test.each(['word ', 'W', '器'])(
+	'a title that repeats "%s" without end stays inside the margins',
+	async (part) => {
+		const { left, top, width, height } = await inkOf(part.repeat(5000));
+		expect(left + width).toBeLessThan(1200 - 60);
+		expect(top + height).toBeLessThan(630 - 60);
+	}
+);
 
 test('what no font has is left out, never drawn as boxes', () => {
 	expect(drawable('Mug 🫖')).toBe('Mug');

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { Renderer } from '@takumi-rs/core';
 import { openPicture } from '../images/sharp.ts';
-import { shareImageSize, type Card } from './card.ts';
+import { shareImageSize, type ShareCard } from './card.ts';
 import { drawable, fontFilesFor } from './fonts.ts';
 import { layOut, pictureSize } from './layout.ts';
 
@@ -12,7 +12,9 @@ const registered = new Map<string, Promise<unknown>>();
 const mostCharacters = 300;
 
 async function register(file: string): Promise<void> {
-	const font = registered.get(file) ?? readFile(file).then((data) => renderer.registerFont({ name: file, data }));
+	const font =
+		registered.get(file) ??
+		readFile(file).then((data) => renderer.registerFont({ name: file, data }));
 	registered.set(file, font);
 	await font;
 }
@@ -23,9 +25,9 @@ async function cropped(bytes: Buffer): Promise<Buffer> {
 }
 
 /** A card as a JPEG. Takumi shapes and orders Arabic, which SVG renderers get wrong. */
-export async function drawCard(card: Card, picture?: Buffer): Promise<Buffer> {
-	const [brand = '', title = '', summary = ''] = [card.brand, card.title, card.summary].map((text) =>
-		drawable(text.slice(0, mostCharacters))
+export async function drawCard(card: ShareCard, picture?: Buffer): Promise<Buffer> {
+	const [brand = '', title = '', summary = ''] = [card.brand, card.title, card.summary].map(
+		(text) => drawable(text.slice(0, mostCharacters))
 	);
 	const fontFamilies = fontFilesFor(`${brand}${title}${summary}…`);
 	await Promise.all(fontFamilies.map(register));

@@ -21,7 +21,11 @@ const subsets = families.flatMap(({ index, weight }) => {
 	return Object.entries(ranges)
 		.filter(([name]) => !['math', 'symbols'].includes(name))
 		.map(([name, range]) => ({
-			file: join(folder, 'files', `${basename(folder)}-${name.replace(/[[\]]/g, '')}-${weight}-normal.woff2`),
+			file: join(
+				folder,
+				'files',
+				`${basename(folder)}-${name.replace(/[[\]]/g, '')}-${weight}-normal.woff2`
+			),
 			characters: characterClass(range)
 		}));
 });
@@ -44,6 +48,8 @@ export function fontFilesFor(text: string): string[] {
 /** A text without the symbols that no font has, or nothing if that goes for one of its letters. */
 export function drawable(text: string): string {
 	const characters = [...text.normalize()];
-	const lacksLetter = characters.some((character) => /\p{L}/u.test(character) && !fileWith(character));
+	const lacksLetter = characters.some(
+		(character) => /\p{L}/u.test(character) && !fileWith(character)
+	);
 	return lacksLetter ? '' : characters.filter(fileWith).join('').trim();
 }

@@ -1,5 +1,5 @@
 import type { Node } from '@takumi-rs/core';
-import { shareImageSize, type Card } from './card.ts';
+import { shareImageSize, type ShareCard } from './card.ts';
 
 const colors = { paper: '#faf7f2', ink: '#1b1a17', muted: '#5d574e', accent: '#9a4a2b' };
 
@@ -9,7 +9,7 @@ export const pictureSize = { width: 504, height: shareImageSize.height };
 const threeLines = { lineClamp: 3, textOverflow: 'ellipsis', overflowWrap: 'break-word' } as const;
 
 /** The card as a flexbox tree: the words, then the picture, mirrored for right-to-left. */
-export function layOut(card: Card, picture?: Buffer): Node {
+export function layOut(card: ShareCard, picture?: Buffer): Node {
 	const { lang, dir } = card;
 	const words: Node = {
 		type: 'container',
@@ -31,27 +31,43 @@ export function layOut(card: Card, picture?: Buffer): Node {
 	};
 }
 
-function brandOf({ brand }: Card): Node {
-	return { type: 'text', text: brand, style: { fontSize: 38, color: colors.accent, marginBottom: 'auto' } };
+function brandOf({ brand }: ShareCard): Node {
+	return {
+		type: 'text',
+		text: brand,
+		style: { fontSize: 38, color: colors.accent, marginBottom: 'auto' }
+	};
 }
 
 /** Where a Japanese phrase ends: after hiragana, unless that is an honorific of the next word. */
 const phraseEnd = /(?<=\p{sc=Hira})(?<![おご])(?=\p{sc=Han}|\p{sc=Kana})|(?<=[、。・＆])/gu;
 
-function titleOf({ title, dir }: Card): Node {
+function titleOf({ title, dir }: ShareCard): Node {
 	const text = title.replace(phraseEnd, '\u200b');
 	// Smaller for a long title, and for a long word, which would otherwise break in two.
 	const longestWord = Math.max(...text.split(/[\s\u200b-]/).map(widthOf));
-	const fontSize = Math.floor(Math.max(40, Math.min(68, 1100 / longestWord, 2200 / widthOf(title))));
+	const fontSize = Math.floor(
+		Math.max(40, Math.min(68, 1100 / longestWord, 2200 / widthOf(title)))
+	);
 	const lineHeight = dir === 'rtl' ? 1.4 : 1.2;
-	return { type: 'text', text, style: { ...threeLines, fontSize, lineHeight, wordBreak: 'keep-all' } };
+	return {
+		type: 'text',
+		text,
+		style: { ...threeLines, fontSize, lineHeight, wordBreak: 'keep-all' }
+	};
 }
 
-function summaryOf({ summary }: Card): Node {
+function summaryOf({ summary }: ShareCard): Node {
 	return {
 		type: 'text',
 		text: summary,
-		style: { ...threeLines, fontSize: 27, lineHeight: 1.5, color: colors.muted, textWrap: 'balance' }
+		style: {
+			...threeLines,
+			fontSize: 27,
+			lineHeight: 1.5,
+			color: colors.muted,
+			textWrap: 'balance'
+		}
 	};
 }
 

@@ -1,0 +1,34 @@
+import { href } from '#lib/i18n/href.ts';
+import { neverCache } from '#lib/server/cache-headers.ts';
+import { getCatalog } from '#lib/server/content/index.ts';
+import { cardsOf } from '#lib/server/listing/card.ts';
+import { paginate } from '#lib/server/listing/pagination.ts';
+import { describeCount, isolated, readQuery } from '#lib/server/search/query.ts';
+import { searchProducts } from '#lib/server/search/search.ts';
+import { pageMeta } from '#lib/server/seo/meta.ts';
+import { m } from '#messages';
+import type { PageServerLoad } from './$types';
+
+export const load: PageServerLoad = async (event) => {
+	const {
+		url,
+		locals: { locale }
+	} = event;
+	const query = readQuery(url, locale);
+	const found = await searchProducts(getCatalog(), query, locale);
+	const { items, page, links } = paginate(found, url, locale, (page) =>
+		href('/search', { query: { q: query, page } })
+	);
+	const title = query ? m.search_results_title({ query: isolated(query) }) : m.search_title();
+
+	// Few queries come twice, so storing them would only take room from other pages.
+	event.setHeaders(neverCache);
+	return {
+		query,
+		title,
+		outcome: query ? describeCount(found.length, query, locale) : m.search_description(),
+		cards: await cardsOf(items, locale),
+		pages: links,
+		meta: pageMeta(event, { title, description: m.search_description(), page })
+	};
+};

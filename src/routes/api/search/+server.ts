@@ -1,0 +1,15 @@
+import { json } from '@sveltejs/kit';
+import { neverCache } from '#lib/server/cache-headers.ts';
+import { requestedLocale } from '#lib/server/content/api/request.ts';
+import { getCatalog } from '#lib/server/content/index.ts';
+import { readQuery } from '#lib/server/search/query.ts';
+import { suggest } from '#lib/server/search/suggest.ts';
+import type { RequestHandler } from './$types';
+
+export const GET: RequestHandler = async (event) => {
+	const { url, locals } = event;
+	// This address has no prefix, so `?lang=` says which locale its messages and links are in.
+	locals.locale = requestedLocale(url) ?? locals.locale;
+	const suggestions = await suggest(getCatalog(), readQuery(url, locals.locale), locals.locale);
+	return json(suggestions, { headers: { ...neverCache, 'content-language': locals.locale.tag } });
+};

@@ -1,0 +1,36 @@
+import { error, redirect } from '@sveltejs/kit';
+import { version } from '$app/environment';
+import { href } from '#lib/i18n/href.ts';
+import { findLocale } from '#lib/i18n/locale.ts';
+import { requestedCollection } from '#lib/server/content/api/request.ts';
+import { getCatalog, readImage } from '#lib/server/content/index.ts';
+import { homePageId } from '#lib/server/content/model.ts';
+import { hashOf } from '#lib/server/content/read-entry.ts';
+import { renderedOnce } from '#lib/server/images/rendered.ts';
+import { immutableImage } from '#lib/server/images/response.ts';
+import { hashOfCard, homeOf, shareCardOf } from '#lib/server/share/card.ts';
+import type { RequestHandler } from './$types';
+
+export const GET: RequestHandler = async ({ params }) => {
+	const catalog = getCatalog();
+	const collection = requestedCollection(params.collection);
+	const isHome = collection === 'pages' && params.id === homePageId;
+	const entry = isHome ? homeOf(catalog) : (catalog.byId(collection, params.id) ?? error(404));
+	const [, tag = '', wanted] = /^([\w-]+)\.(\w+)\.jpg$/.exec(params.file) ?? [];
+	const locale = findLocale(tag) ?? error(404);
+
+	const card = shareCardOf(catalog, collection, entry, locale);
+	const hash = hashOfCard(card);
+	if (wanted !== hash) {
+		// A link that was shared before an edit still gets a picture.
+		const file = `${locale.tag}.${hash}.jpg`;
+		redirect(307, href('/share/[collection]/[id]/[file]', { params: { ...params, file } }));
+	}
+
+	// By build too, since a new one may have another layout.
+	const bytes = await renderedOnce(`${hashOf(version + hash)}.jpg`, async () => {
+		const { drawCard } = await import('#lib/server/share/draw.ts');
+		return drawCard(card, card.image && (await readImage(card.image)));
+	});
+	return immutableImage(bytes, 'image/jpeg');
+};
