@@ -22,6 +22,8 @@ export default {
 			directives: {
 				'default-src': ['self'],
 				'script-src': ['self'],
+				// The one inline style that there is: that of SvelteKit's announcer for screen readers.
+				'style-src-attr': ['unsafe-hashes', 'sha256-S8qMpvofolR8Mpjy4kQvEm7m1q8clzU4dfDH0AmvZjo='],
 				'object-src': ['none'],
 				'base-uri': ['none'],
 				'frame-ancestors': ['none']

@@ -29,8 +29,8 @@
 		<LocalePicker countries={navigation.countries} />
 		<CartLink />
 	</div>
-	<div class="column flex flex-wrap items-center gap-x-8 gap-y-1 pt-1 pb-3">
-		<nav aria-label={m.nav_main()} class="flex min-w-0 flex-wrap gap-x-6 sm:grow">
+	<div class="column flex items-center gap-x-6 gap-y-1 pt-1 pb-3 max-sm:flex-wrap">
+		<nav aria-label={m.nav_main()} class="flex min-w-0 flex-wrap gap-x-5 text-[0.9375rem] sm:grow">
 			{@render item({ href: href('/products'), name: { text: m.nav_products() } })}
 			{#each navigation.categories.slice(0, 6) as link (link.href)}{@render item(link, true)}{/each}
 			{#if navigation.hasJournal}
@@ -38,6 +38,6 @@
 			{/if}
 			{#if navigation.pages[0]}{@render item(navigation.pages[0])}{/if}
 		</nav>
-		<div class="w-full sm:w-64"><SearchBox /></div>
+		<div class="w-full shrink-0 sm:w-60"><SearchBox /></div>
 	</div>
 </header>

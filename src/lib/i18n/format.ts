@@ -8,6 +8,8 @@ export interface Price {
 	value: string;
 	currency: string;
 	text: string;
+	/** Set where right-to-left text would turn the symbol round, and show `US$` as `$US`. */
+	dir?: 'ltr';
 }
 
 export interface Day {
@@ -16,6 +18,9 @@ export interface Day {
 }
 
 type Formats = Pick<Locale, 'id'>;
+
+/** `Intl` puts a right-to-left mark into the prices of right-to-left languages. */
+const latinSymbolInRtl = /\u200f.*[A-Z]\p{Sc}/u;
 
 const formatters = new Map<string, unknown>();
 
@@ -32,7 +37,13 @@ export function formatPrice(money: Money, { id }: Formats, decimals?: number): P
 		`${id} ${currency}`,
 		() => new Intl.NumberFormat(id, { style: 'currency', currency })
 	);
-	return { value, currency, text: formatter.format(Number(value)) };
+	const text = formatter.format(Number(value));
+	return { value, currency, text, ...(latinSymbolInRtl.test(text) && { dir: 'ltr' }) };
+}
+
+/** A price to put into a sentence: isolated, as `Price.svelte` isolates one in markup. */
+export function priceInText({ text, dir }: Price): string {
+	return dir ? `\u2066${text}\u2069` : text;
 }
 
 export function formatNumber(value: number, { id }: Formats): string {

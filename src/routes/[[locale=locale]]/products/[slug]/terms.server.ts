@@ -1,4 +1,4 @@
-import { formatNumber, formatPrice } from '#lib/i18n/format.ts';
+import { formatNumber, formatPrice, priceInText } from '#lib/i18n/format.ts';
 import { marketOf, type Locale } from '#lib/i18n/locale.ts';
 import { money } from '#lib/i18n/money.ts';
 import { m } from '#messages';
@@ -18,7 +18,7 @@ export function termsOf(locale: Locale): { tax?: string; shipping: string[] } {
 		tax: !taxed ? undefined : tax.included ? m.product_tax_included() : m.product_tax_added(),
 		shipping: [
 			m.product_delivery({ earliest, latest }),
-			...(threshold ? [m.product_free_shipping({ price: threshold.text })] : [])
+			...(threshold ? [m.product_free_shipping({ price: priceInText(threshold) })] : [])
 		]
 	};
 }

@@ -1,0 +1,43 @@
+import { href } from '#lib/i18n/href.ts';
+import { defaultLocale } from '#lib/i18n/locale.ts';
+import { expect, expectAccessible, hydrated, say, test } from './fixtures.ts';
+import { onePerLanguage } from './support/locales.ts';
+
+for (const locale of onePerLanguage) {
+	test(`every kind of page passes axe and fits 320 px in ${locale.tag}`, async ({ page, site }) => {
+		test.slow();
+		const viewport = page.viewportSize();
+		const kinds = await site.kinds(locale);
+		for (const address of [...kinds.map(({ address }) => address), site.missing(locale)]) {
+			await page.setViewportSize(viewport);
+			await page.goto(address);
+			await hydrated(page);
+			await expectAccessible(page);
+
+			await page.setViewportSize({ width: 320, height: 640 });
+			const width = await page.locator('html').evaluate((html) => html.scrollWidth);
+			expect(width, address).toBeLessThanOrEqual(320);
+		}
+	});
+}
+
+test('the skip link and the picker work by keyboard', async ({ page }) => {
+	await page.goto(href('/'));
+	await hydrated(page);
+	await page.keyboard.press('Tab');
+	const skip = page.getByRole('link', { name: say('nav_skip', defaultLocale) });
+	await expect(skip).toBeFocused();
+	await expect(skip).toBeInViewport();
+
+	for (const key of ['Tab', 'Tab', 'Enter', 'Tab']) await page.keyboard.press(key);
+	const languages = page.getByRole('group', {
+		name: say('picker_language', defaultLocale),
+		exact: true
+	});
+	await expect(languages.getByRole('button').first()).toBeFocused();
+	await expectAccessible(page);
+
+	await page.keyboard.press('Escape');
+	await expect(languages).toBeHidden();
+	await expect(page.locator('[data-picker] summary')).toBeFocused();
+});

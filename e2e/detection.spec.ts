@@ -1,0 +1,103 @@
+import { href } from '#lib/i18n/href.ts';
+import { defaultLocale, listed } from '#lib/i18n/locale.ts';
+import { expect, expectLocale, hydrated, say, test } from './fixtures.ts';
+import { foreign } from './support/locales.ts';
+
+const ask = (request, address, headers) => request.get(address, { headers, maxRedirects: 0 });
+
+test.describe('the root', { tag: '@http' }, () => {
+	test('leads each browser to its locale for now, and keeps the query', async ({ request }) => {
+		const query = '?utm_source=mail&a=%C3%BC';
+		for (const locale of [...listed, ...listed]) {
+			const response = await ask(request, href('/', { query }), {
+				'accept-language': `tlh, ${locale.id};q=0.1`
+			});
+			const { location, vary, 'set-cookie': cookie } = response.headers();
+			const stays = locale === defaultLocale;
+			expect(response.status(), locale.id).toBe(stays ? 200 : 307);
+			expect(location).toBe(stays ? undefined : href('/', { locale, query }));
+			expect(vary).toMatch(/Accept-Language/i);
+			expect(vary).toMatch(/Cookie/i);
+			expect(cookie).toBeUndefined();
+		}
+	});
+
+	test('shows the default for a header or a cookie that says nothing usable', async ({
+		request
+	}) => {
+		for (const text of [
+			'',
+			'*',
+			';;q=,',
+			'x'.repeat(2000),
+			'%ff',
+			...foreign.map(({ id }) => `${id};q=0`)
+		]) {
+			const response = await ask(request, href('/'), {
+				'accept-language': text,
+				cookie: `locale=?${text}`
+			});
+			expect(response.status(), text).toBe(200);
+			expect(response.headers()['content-language']).toBe(defaultLocale.tag);
+		}
+	});
+
+	for (const locale of foreign.slice(0, 1)) {
+		test('puts a saved choice before the browser', async ({ request }) => {
+			const saved = await ask(request, href('/'), {
+				cookie: `locale=${locale.tag}`,
+				'accept-language': defaultLocale.id
+			});
+			expect(saved.headers().location).toBe(href('/', { locale }));
+			const stays = await ask(request, href('/'), {
+				cookie: `locale=${defaultLocale.tag}`,
+				'accept-language': locale.id
+			});
+			expect(stays.status()).toBe(200);
+		});
+
+		test('is the only address that guesses', async ({ request }) => {
+			const headers = { cookie: `locale=${locale.tag}`, 'accept-language': locale.id };
+			for (const address of [href('/products'), `${href('/products')}/__data.json`]) {
+				const response = await ask(request, address, headers);
+				expect(response.status()).toBe(200);
+				expect(response.headers()['content-language']).toBe(defaultLocale.tag);
+			}
+		});
+	}
+});
+
+for (const locale of foreign.slice(-1)) {
+	test.describe('a deep link in another language than the browser’s', () => {
+		test.use({ locale: locale.id });
+		const offerOn = (page) => page.getByRole('complementary', { name: say('offer_text', locale) });
+
+		test('offers the same page in that language, and nothing moves', async ({ page }) => {
+			await page.goto(href('/products'));
+			await expect(offerOn(page)).toBeInViewport();
+			await expect(offerOn(page)).toHaveAttribute('lang', locale.tag);
+			await expectLocale(page, defaultLocale);
+			const shifts = await page.evaluate(() => {
+				const observer = new PerformanceObserver(() => {});
+				observer.observe({ type: 'layout-shift', buffered: true });
+				return observer.takeRecords().map(({ value }) => value);
+			});
+			expect(shifts).toEqual([]);
+
+			await page.getByRole('button', { name: say('offer_accept', locale) }).click();
+			await expect(page).toHaveURL(href('/products', { locale }));
+			await hydrated(page);
+			await expect(offerOn(page)).toBeHidden();
+		});
+
+		test('stops offering once dismissed, and saves no choice', async ({ page, context }) => {
+			await page.goto(href('/products'));
+			await page.getByRole('button', { name: say('offer_dismiss', locale) }).click();
+			await expect(offerOn(page)).toBeHidden();
+			await page.reload({ waitUntil: 'networkidle' });
+			await hydrated(page);
+			await expect(offerOn(page)).toBeHidden();
+			expect(await context.cookies()).toEqual([]);
+		});
+	});
+}

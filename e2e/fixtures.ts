@@ -1,0 +1,64 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+import { provideLocale } from '#lib/i18n/current.ts';
+import { href } from '#lib/i18n/href.ts';
+import { defaultLocale } from '#lib/i18n/locale.ts';
+import { setOrigins } from '#lib/i18n/origins.ts';
+import { exploreSite } from './support/site.ts';
+
+export { expect };
+export { say } from './support/words.ts';
+
+provideLocale(() => defaultLocale);
+
+export const test = base.extend({
+	site: [
+		async ({ playwright }, use, { project }) => {
+			const { baseURL } = project.use;
+			const request = await playwright.request.newContext({ baseURL });
+			const site = exploreSite(request, baseURL);
+			// From here on, `href` knows the domains of the shop under test.
+			setOrigins((await site.read(href('/'))).origins);
+			await use(site);
+			await request.dispose();
+		},
+		{ scope: 'worker', auto: true }
+	],
+
+	/** An error in the console, a blocked script or a missing file fails the test. */
+	page: async ({ page }, use) => {
+		const errors = [];
+		// A page or a form that answers 4xx is logged too, but that is for the test to judge.
+		const answers = new Set();
+		page.on('request', (request) => {
+			if (['document', 'fetch'].includes(request.resourceType())) answers.add(request.url());
+		});
+		page.on('pageerror', (error) => errors.push(error.message));
+		page.on('console', (message) => {
+			const text = message.text();
+			if (text.startsWith('Failed to load resource') && answers.has(message.location().url)) return;
+			if (message.type() === 'error' || text.includes('hydration_')) errors.push(text);
+		});
+		await use(page);
+		expect(errors).toEqual([]);
+	}
+});
+
+/** Waits until SvelteKit has taken the page over. */
+export async function hydrated(page) {
+	await page.locator('#svelte-announcer').waitFor({ state: 'attached' });
+}
+
+export async function expectAccessible(page) {
+	const { violations } = await new AxeBuilder({ page })
+		.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'])
+		.options({ rules: { 'target-size': { enabled: true } }, resultTypes: ['violations'] })
+		.analyze();
+	const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+	expect(faults, page.url()).toEqual([]);
+}
+
+export async function expectLocale(page, locale) {
+	await expect(page.locator('html')).toHaveAttribute('lang', locale.tag);
+	await expect(page.locator('html')).toHaveAttribute('dir', locale.dir);
+}

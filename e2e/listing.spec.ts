@@ -1,0 +1,77 @@
+import { href } from '#lib/i18n/href.ts';
+import { defaultLocale } from '#lib/i18n/locale.ts';
+import { expect, hydrated, say, test } from './fixtures.ts';
+import { onePerLanguage } from './support/locales.ts';
+
+const cardsOn = (page) => page.getByRole('main').getByRole('listitem');
+
+async function sortBy(page, locale, sort) {
+	await page.getByLabel(say('listing_sort', locale)).selectOption(sort);
+	await page.getByRole('button', { name: say('listing_apply', locale) }).click();
+	await expect(page).toHaveURL(new RegExp(`sort=${sort}`));
+}
+
+for (const locale of onePerLanguage) {
+	test(`the listing sorts by name and price in ${locale.tag}, with no reload`, async ({ page }) => {
+		await page.goto(href('/products', { locale }));
+		await hydrated(page);
+		await page.evaluate(() => (window.sameDocument = true));
+
+		await sortBy(page, locale, 'name');
+		await expect(async () => {
+			const names = (await cardsOn(page).getByRole('link').allTextContents()).map((name) =>
+				name.trim()
+			);
+			expect(names).toEqual(
+				names.toSorted(new Intl.Collator(locale.id, { numeric: true }).compare)
+			);
+		}).toPass({ timeout: 15_000 });
+
+		await sortBy(page, locale, 'price-asc');
+		await expect(async () => {
+			const prices = await cardsOn(page).evaluateAll((cards) =>
+				cards.map((card) => Number(card.querySelector('data').value))
+			);
+			expect(prices).toEqual(prices.toSorted((a, b) => a - b));
+		}).toPass({ timeout: 15_000 });
+		expect(await page.evaluate(() => window.sameDocument)).toBe(true);
+	});
+}
+
+test('the sale filter leaves only reduced products, and Back undoes it', async ({ page }) => {
+	await page.goto(href('/products'));
+	await hydrated(page);
+	const before = await cardsOn(page).count();
+	expect(before).toBeLessThanOrEqual(24);
+
+	const filter = page.getByRole('checkbox', { name: say('listing_sale', defaultLocale) });
+	await filter.check();
+	await page.getByRole('button', { name: say('listing_apply', defaultLocale) }).click();
+	await expect(page).toHaveURL(/sale=1/);
+	await expect(
+		cardsOn(page).filter({ hasNotText: say('price_regular', defaultLocale) })
+	).toHaveCount(0);
+
+	await page.goBack();
+	await expect(cardsOn(page)).toHaveCount(before);
+	await expect(filter).not.toBeChecked();
+});
+
+test('a product’s variants each have an address, and its pictures load', async ({ page, site }) => {
+	const products = await site.products(defaultLocale);
+	const pages = await Promise.all(products.map(site.read));
+	const withChoice = pages.find(({ links }) => links.some((link) => link.includes('?variant=')));
+	await page.goto(withChoice?.canonical ?? (await site.deepLink(defaultLocale)));
+	await hydrated(page);
+
+	for (const choice of await page.getByRole('main').getByRole('group').getByRole('link').all()) {
+		const sku = new URL(await choice.getAttribute('href'), page.url()).searchParams.get('variant');
+		await choice.click();
+		await expect(choice).toHaveAttribute('aria-current', 'true');
+		await expect(page.getByText(sku, { exact: true })).toBeVisible();
+	}
+	await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+	for (const picture of await page.locator('img[fetchpriority]').all()) {
+		await expect(picture).not.toHaveJSProperty('naturalWidth', 0);
+	}
+});

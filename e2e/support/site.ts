@@ -1,0 +1,61 @@
+import { parseAddress } from '#lib/i18n/address.ts';
+import { hrefOf } from '#lib/i18n/href.ts';
+import { isLocalized, pageRoutes } from '#lib/i18n/routes.ts';
+import { readHtml } from './html.ts';
+
+/** Finds the shop's pages by reading it, so that the suite fits any products and any new page. */
+export function exploreSite(request, baseURL) {
+	const found = new Map();
+
+	async function read(address) {
+		const response = await request.get(address);
+		return { response, ...readHtml(await response.text()) };
+	}
+
+	async function explore(locale) {
+		const fixed = pageRoutes
+			.filter((route) => isLocalized(route) && !route.includes('['))
+			.map((route) => ({ route, address: hrefOf(route, { locale }) }));
+		const pages = new Map();
+		for (const { route, address } of fixed) {
+			const { response, links } = await read(address);
+			// Checkout, for one, sends a visitor with an empty cart elsewhere.
+			if (response.url() === new URL(address, baseURL).href) pages.set(address, { route, address });
+
+			for (const link of links) {
+				const url = new URL(link, response.url());
+				if (url.origin !== new URL(response.url()).origin || url.search || url.hash) continue;
+				const { page, locale: own } = parseAddress(url);
+				if (page && own === locale && page.route.includes('['))
+					pages.set(link, { route: page.route, address: link });
+			}
+		}
+		return [...pages.values()];
+	}
+
+	/** Every page without params, and every page that one of those links to. */
+	function pages(locale) {
+		if (!found.has(locale)) found.set(locale, explore(locale));
+		return found.get(locale);
+	}
+
+	return {
+		read,
+		pages,
+		/** One page for each line of the path table. */
+		async kinds(locale) {
+			const all = await pages(locale);
+			return all.filter((page) => all.find(({ route }) => route === page.route) === page);
+		},
+		/** The addresses of the products on the listing's first page. */
+		async products(locale) {
+			const all = await pages(locale);
+			return all.filter(({ route }) => route === '/products/[slug]').map(({ address }) => address);
+		},
+		/** A page whose slug is translated, if the shop has products; otherwise the listing. */
+		async deepLink(locale) {
+			return (await this.products(locale))[0] ?? hrefOf('/products', { locale });
+		},
+		missing: (locale) => `${hrefOf('/products', { locale })}/no/such/page`
+	};
+}

@@ -1,0 +1,22 @@
+import { startRedis } from '../../tests/support/redis.ts';
+import { startShop } from '../../tests/support/shop.ts';
+
+export default async function start() {
+	const redis = await startRedis();
+	// Every test comes from one address, which would be one very busy shopper.
+	const shop = await startShop({
+		REDIS_URL: redis.url,
+		CHECKOUT_RATE_LIMIT: '10000',
+		SEARCH_RATE_LIMIT: '10000'
+	}).catch(async (error) => {
+		await redis.stop();
+		throw error;
+	});
+	process.env.SHOP_URL = shop.url;
+	process.env.SHOP_DATA_DIR = shop.dataDir;
+
+	return async () => {
+		await shop.stop();
+		await redis.stop();
+	};
+}

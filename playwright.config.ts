@@ -1,0 +1,32 @@
+import { defineConfig, devices } from '@playwright/test';
+import { defaultLocale } from '#lib/i18n/locale.ts';
+
+const deployment = process.env.BASE_URL;
+
+export default defineConfig({
+	testDir: 'e2e',
+	testIgnore: 'pseudo/**',
+	// Without a deployment to test, this starts Redis and the production build, and sets SHOP_URL.
+	globalSetup: deployment ? undefined : './e2e/support/start-shop.ts',
+	grepInvert: deployment ? /@order/ : undefined,
+	fullyParallel: true,
+	forbidOnly: !!process.env.CI,
+	timeout: 120_000,
+	expect: { timeout: 15_000 },
+	reporter: 'list',
+	use: {
+		baseURL: deployment ?? process.env.SHOP_URL,
+		locale: defaultLocale.id,
+		launchOptions: { executablePath: process.env.CHROMIUM_PATH },
+		screenshot: 'only-on-failure'
+	},
+	projects: [
+		{ name: 'desktop', use: devices['Desktop Chrome'] },
+		// Dark, so that both palettes are checked. A test tagged @http opens no page.
+		{
+			name: 'phone',
+			use: { ...devices['Pixel 7'], colorScheme: 'dark' },
+			grepInvert: deployment ? /@order|@http/ : /@http/
+		}
+	]
+});
