@@ -55,7 +55,7 @@ const schema = z
 		STRIPE_WEBHOOK_SECRET: z.string().optional(),
 		STRIPE_API_URL: url(/^https?$/, 'http://localhost:12111').optional(),
 		/** Requests a minute from one client. */
-		CHECKOUT_RATE_LIMIT: whole(1, 1_000_000).default(20),
+		CHECKOUT_RATE_LIMIT: whole(1, 1_000_000).default(60),
 		SEARCH_RATE_LIMIT: whole(1, 1_000_000).default(240),
 		ADMIN_TOKEN: z.string().optional(),
 		LOG_LEVEL: z

@@ -1,0 +1,14 @@
+import { isIPv6 } from 'node:net';
+
+/** Who counts as one client: an IPv4 address, or the /64 network that one IPv6 subscriber gets. */
+export function clientKey(address: string): string {
+	const plain = address.replace(/^::ffff:(?=\d+\.)/i, '');
+	if (!isIPv6(plain)) return plain;
+
+	const [head = [], tail = []] = plain.split('::').map((half) => half.split(':').filter(Boolean));
+	const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill('0'), ...tail];
+	return groups
+		.slice(0, 4)
+		.map((group) => parseInt(group, 16).toString(16))
+		.join(':');
+}

@@ -1,0 +1,24 @@
+import { error, type RequestEvent } from '@sveltejs/kit';
+import type { RateLimiterAbstract } from 'rate-limiter-flexible';
+import { m } from '#messages';
+import { clientKey } from './client-key.ts';
+import { createLimiter, type Activity } from './limiter.ts';
+
+const limiters: Partial<Record<Activity, Promise<RateLimiterAbstract>>> = {};
+
+/** Counts this request, and sets `Retry-After` if the client has now made too many. */
+export async function isOverLimit(event: RequestEvent, activity: Activity): Promise<boolean> {
+	const limiter = await (limiters[activity] ??= createLimiter(activity));
+	const { consumedPoints, msBeforeNext } = await limiter.penalty(
+		clientKey(event.getClientAddress())
+	);
+	if (consumedPoints <= limiter.points) return false;
+	event.setHeaders({ 'retry-after': String(Math.max(1, Math.ceil(msBeforeNext / 1000))) });
+	return true;
+}
+
+/** Ends the request with a localized 429 if the client has made too many. */
+export async function limitRate(event: RequestEvent, activity: Activity): Promise<void> {
+	if (!(await isOverLimit(event, activity))) return;
+	error(429, { message: 'Too Many Requests', explanation: m.guard_too_many() });
+}
