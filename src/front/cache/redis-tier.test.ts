@@ -1,0 +1,198 @@
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { log } from '#lib/runtime/log.ts';
+import { holdNextRender, startStubFront, times } from '../../../tests/support/front.ts';
+import { purge } from '../../../tests/support/http.ts';
+import { scratchFolder } from '../../../tests/support/processes.ts';
+import { startCable, startRedis } from '../../../tests/support/redis.ts';
+
+async function ownRedis(options) {
+	const redis = await startRedis(options);
+	onTestFinished(() => redis.stop());
+	return redis;
+}
+
+const eventually = (read) => expect.poll(read, { timeout: 15_000 });
+const redisState = async (front) => JSON.parse((await front.get('/healthz')).text).checks.redis;
+const textOf = (front, path) => async () => (await front.get(path)).text;
+const withoutMemory = { PAGE_CACHE_MEMORY_MB: '0' };
+
+async function instance({ url }, env, options) {
+	const front = await startStubFront({ REDIS_URL: url, ...env }, options);
+	await eventually(() => redisState(front)).toBe('up');
+	return front;
+}
+
+/** Asks until the page is known to be in Redis. */
+const share = (front, path) => eventually(async () => (await front.get(path)).cache).toBe('redis');
+
+describe('sharing', () => {
+	test('one instance serves what another rendered, under a key that names the locale', async () => {
+		const redis = await ownRedis();
+		const [first, second] = [await instance(redis, withoutMemory), await instance(redis)];
+		await share(first, '/de-ch/produkte');
+		expect((await second.get('/de-ch/produkte')).cache).toBe('redis');
+		expect((await second.get('/de-ch/produkte')).cache).toBe('memory');
+		expect(await redis.command('KEYS', '*:de-CH:*/produkte')).toHaveLength(1);
+	});
+
+	test('builds and shops that share a Redis never get each other’s pages', async () => {
+		const redis = await ownRedis();
+		const fronts = [
+			await instance(redis, withoutMemory),
+			await instance(redis, withoutMemory, { build: 'build-2' }),
+			await instance(redis, { ...withoutMemory, ORIGIN: 'https://other.example' })
+		];
+		const editions = () => Promise.all(fronts.map(async (front) => (await front.get('/de')).text));
+		for (const [index, front] of fronts.entries()) {
+			front.app.edition = index;
+			await share(front, '/de');
+			front.app.edition = 9;
+		}
+		expect(await editions()).toEqual(['/de edition 0', '/de edition 1', '/de edition 2']);
+
+		// A purge during a rolling deploy reaches both builds, but not the other shop.
+		await purge(fronts[0], { all: true });
+		await eventually(editions).toEqual(['/de edition 9', '/de edition 9', '/de edition 2']);
+	});
+
+	test('junk leaves Redis bounded and popular pages in place, and every key expires', async () => {
+		const redis = await ownRedis();
+		const front = await instance(redis, withoutMemory);
+		for (const path of ['/de', '/de?page=2']) await share(front, path);
+		for (let round = 0; round < 150; round++) {
+			await times(10, (index) => front.get(`/de?junk=${round}-${index}`));
+		}
+		const keys = await redis.command('KEYS', '*');
+		expect(keys.filter((key) => key.includes('junk')).length).toBeLessThanOrEqual(1000);
+		expect(keys.filter((key) => /\/de(\?page=2)?$/.test(key))).toHaveLength(2);
+		expect(await Promise.all(keys.map((key) => redis.command('TTL', key)))).not.toContain(-1);
+	});
+});
+
+describe('purging', () => {
+	test('a purge drops its group from both tiers of every instance', async () => {
+		const redis = await ownRedis();
+		const [first, second] = [await instance(redis, withoutMemory), await instance(redis)];
+		for (const path of ['/de', '/fr']) await share(first, path).then(() => second.get(path));
+		first.app.edition = second.app.edition = 2;
+
+		expect((await purge(first, { groups: ['/de'] })).status).toBe(200);
+		await eventually(textOf(second, '/de')).toBe('/de edition 2');
+		expect((await first.get('/de')).text).toBe('/de edition 2');
+		expect((await second.get('/fr')).text).toBe('/fr edition 1');
+	});
+
+	test('a render that began before another instance’s purge is not served after it', async () => {
+		const redis = await ownRedis();
+		const [first, second] = [await instance(redis), await instance(redis)];
+		const { begun, release } = holdNextRender(second);
+		const early = second.get('/de');
+		await begun;
+		first.app.edition = second.app.edition = 2;
+		await purge(first, { groups: ['/de'] });
+		release();
+		await early;
+		expect((await first.get('/de')).text).toBe('/de edition 2');
+		await eventually(textOf(second, '/de')).toBe('/de edition 2');
+	});
+
+	test('an instance that is cut off stops serving old pages, and passes its own purges on later', async () => {
+		const redis = await ownRedis();
+		const cable = await startCable(redis);
+		onTestFinished(cable.stop);
+		const [near, far] = [await instance(redis), await instance(cable)];
+		for (const front of [near, far]) for (const path of ['/de', '/fr']) await front.get(path);
+		cable.cut();
+		near.app.edition = far.app.edition = 2;
+
+		await purge(near, { groups: ['/de'] });
+		await eventually(textOf(far, '/de')).toBe('/de edition 2');
+		expect((await purge(far, { groups: ['/fr'] })).status).toBe(202);
+		cable.mend();
+		await eventually(textOf(near, '/fr')).toBe('/fr edition 2');
+		expect((await far.get('/de')).text).toBe('/de edition 2');
+	});
+
+	test('a snapshot from before a purge does not bring its pages back', async () => {
+		const folder = scratchFolder();
+		onTestFinished(folder.remove);
+		const redis = await ownRedis({ folder: folder.path });
+		const front = await instance(redis, withoutMemory);
+		await share(front, '/de');
+		await redis.command('SAVE');
+		front.app.edition = 2;
+		await purge(front, { groups: ['/de'] });
+		await redis.stop();
+
+		await ownRedis({ folder: folder.path, port: redis.port });
+		await eventually(() => redisState(front)).toBe('up');
+		expect((await front.get('/de')).text).toBe('/de edition 2');
+	});
+
+	test('a full Redis still carries purges', async () => {
+		const redis = await ownRedis();
+		const [first, second] = [await instance(redis), await instance(redis)];
+		await second.get('/de');
+		await redis.command('CONFIG', 'SET', 'maxmemory', '1');
+		second.app.edition = 2;
+		expect((await purge(first, { groups: ['/de'] })).status).toBe(200);
+		await eventually(textOf(second, '/de')).toBe('/de edition 2');
+	});
+});
+
+describe('faults', () => {
+	const overwrite = (pattern, damage) => async (redis) => {
+		for (const key of await redis.command('KEYS', pattern)) await damage(redis, key);
+	};
+	const faults = {
+		killed: [(redis) => redis.stop(), ({ port }) => ownRedis({ port })],
+		frozen: [({ child }) => child.kill('SIGSTOP'), ({ child }) => child.kill('SIGCONT')],
+		full: [
+			(redis) => redis.command('CONFIG', 'SET', 'maxmemory', '1'),
+			(redis) => redis.command('CONFIG', 'SET', 'maxmemory', '0')
+		],
+		flushed: [(redis) => redis.command('FLUSHALL')],
+		'holding damaged pages': [
+			overwrite('*:page:*', (redis, key) => redis.command('SETRANGE', key, 900, 'damage'))
+		],
+		'holding garbage under every key': [overwrite('*', (redis, key) => redis.command('SET', key, '?'))]
+	};
+
+	test.each(Object.keys(faults))(
+		'with Redis %s no request fails, the log stays short, and hits resume',
+		async (fault) => {
+			const [cause, mend] = faults[fault];
+			const redis = await ownRedis();
+			const front = await instance(redis, withoutMemory);
+			await share(front, '/de/0');
+			const warnings = vi.spyOn(log(), 'warn');
+			onTestFinished(() => warnings.mockRestore());
+
+			const load = () =>
+				times(20, async (index) => {
+					for (let round = 0; round < 10; round++) {
+						expect((await front.get(`/de/${index}`)).text).toBe(`/de/${index} edition 1`);
+					}
+				});
+			await Promise.all([load(), cause(redis)]);
+			await load();
+			const messages = warnings.mock.calls.map(([, message]) => message);
+			expect(messages).toEqual([...new Set(messages)]);
+
+			await mend?.(redis);
+			for (const path of ['/de/0', '/de/new']) await share(front, path);
+		}
+	);
+
+	test('the shop starts and caches in memory while Redis is silent, and says so', async () => {
+		const redis = await ownRedis();
+		redis.child.kill('SIGSTOP');
+		const front = await startStubFront({ REDIS_URL: redis.url });
+		await eventually(async () => (await front.get('/de')).cache).toBe('memory');
+		expect((await front.get('/healthz')).status).toBe(200);
+		expect(await redisState(front)).toBe('down');
+
+		redis.child.kill('SIGCONT');
+		await eventually(() => redisState(front)).toBe('up');
+	});
+});

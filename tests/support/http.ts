@@ -1,0 +1,33 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+import { brotliDecompressSync, gunzipSync } from 'node:zlib';
+
+const decoders = { br: brotliDecompressSync, gzip: gunzipSync };
+
+/**
+ * One request to a port on this machine, sent exactly as given: unlike `fetch`, it adds no header,
+ * tidies no path and lets a test set `Host`. `cache` is memory, redis, miss or bypass.
+ */
+export async function ask({ port }, path, { method = 'GET', headers = {}, body } = {}) {
+	const sent = request({ host: '127.0.0.1', port, path, method, headers }).end(body);
+	const [response] = await once(sent, 'response');
+	const bytes = await buffer(response);
+	const decode = bytes.length > 0 && decoders[response.headers['content-encoding']];
+	return {
+		status: response.statusCode,
+		headers: response.headers,
+		headerBytes: response.rawHeaders.join(': ').length,
+		cache: response.headers['cache-status']?.split('=').at(-1),
+		text: (decode ? decode(bytes) : bytes).toString()
+	};
+}
+
+export const adminToken = 'a-token-for-tests';
+
+export const asAdmin = { authorization: `Bearer ${adminToken}` };
+
+export function purge(server, order) {
+	const body = JSON.stringify(order);
+	return ask(server, '/api/cache/purge', { method: 'POST', headers: asAdmin, body });
+}
