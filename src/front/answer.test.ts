@@ -61,7 +61,10 @@ describe('responses', () => {
 	});
 
 	test('no proxy is invited to keep a response that sets a cookie', async () => {
-		const front = await startStubFront({}, { answer: () => ({ headers: { 'set-cookie': 'a=1' } }) });
+		const front = await startStubFront(
+			{},
+			{ answer: () => ({ headers: { 'set-cookie': 'a=1' } }) }
+		);
 		expect((await front.get('/de')).headers['cache-control']).toBe('private, no-store');
 	});
 

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { Origins } from '#lib/i18n/origins.ts';
 
-const loopback = /^(localhost|127\.0\.0\.1|\[::1\])(?::([1-9]\d{0,4}))?$/;
+const loopback = /^(?:localhost|127\.0\.0\.1|\[::1\])(?::([1-9]\d{0,4}))?$/;
 
 /**
  * Makes the function that says which origin a request is for. It answers `undefined` only when the
@@ -27,5 +27,7 @@ export function originFinder({
 /** Without `ORIGIN` this is a local run, on any port that a container or a proxy maps to it. */
 function localOrigin({ headers: { host = '' }, socket }: IncomingMessage): string {
 	const [matches, port = 80] = loopback.exec(host) ?? [];
-	return matches && Number(port) <= 65_535 ? `http://${host}` : `http://localhost:${socket.localPort}`;
+	return matches && Number(port) <= 65_535
+		? `http://${host}`
+		: `http://localhost:${socket.localPort}`;
 }

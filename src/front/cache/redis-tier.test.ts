@@ -155,7 +155,9 @@ describe('faults', () => {
 		'holding damaged pages': [
 			overwrite('*:page:*', (redis, key) => redis.command('SETRANGE', key, 900, 'damage'))
 		],
-		'holding garbage under every key': [overwrite('*', (redis, key) => redis.command('SET', key, '?'))]
+		'holding garbage under every key': [
+			overwrite('*', (redis, key) => redis.command('SET', key, '?'))
+		]
 	};
 
 	test.each(Object.keys(faults))(
