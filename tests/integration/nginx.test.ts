@@ -1,0 +1,75 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { hrefOf } from '#lib/i18n/href.ts';
+import { defaultLocale, listed } from '#lib/i18n/locale.ts';
+import { ask } from '../support/http.ts';
+import { startNginx } from '../support/nginx.ts';
+import { freePort } from '../support/processes.ts';
+import { startShop } from '../support/shop.ts';
+import { productPath, smallCatalog } from '../support/small-catalog.ts';
+
+const catalog = smallCatalog();
+let origin, shop, nginx;
+
+beforeAll(async () => {
+	const port = await freePort();
+	origin = `http://127.0.0.1:${port}`;
+	shop = await startShop({
+		CONTENT_DIR: catalog.path,
+		ORIGIN: origin,
+		TRUSTED_PROXIES: '1',
+		PROXY_CACHE_SECONDS: '600'
+	});
+	nginx = await startNginx({ port, shopPort: shop.port });
+});
+
+afterAll(async () => {
+	await Promise.all([nginx?.stop(), shop?.stop()]);
+	catalog.remove();
+});
+
+const visitorOf = ({ id, tag }) => ({ 'accept-language': id, cookie: `locale=${tag}` });
+
+test('nginx keeps pages, each in the language and currency of its address', async () => {
+	for (const [index, locale] of listed.entries()) {
+		const path = productPath('cup', locale);
+		await ask(nginx, path, { headers: visitorOf(listed.at(index - 1)) });
+		const { headers, text } = await ask(nginx, path, { headers: visitorOf(locale) });
+		expect(headers).toMatchObject({ 'x-proxy-cache': 'HIT', 'content-language': locale.tag });
+		expect(text).toContain(`data-currency="${locale.currency}"`);
+	}
+});
+
+test('at the home page, nobody gets the previous visitor’s language', async () => {
+	const home = hrefOf('/', { locale: defaultLocale });
+	for (const locale of listed.flatMap((locale) => [locale, defaultLocale])) {
+		for (const [name, value] of Object.entries(visitorOf(locale))) {
+			const { status, headers } = await ask(nginx, home, { headers: { [name]: value } });
+			expect([status, headers.location]).toEqual(
+				locale === defaultLocale ? [200, undefined] : [307, hrefOf('/', { locale })]
+			);
+		}
+	}
+});
+
+test('forms work, and each visitor sees only their own cart', async () => {
+	const { text } = await ask(nginx, productPath('cup'));
+	const cart = hrefOf('/cart', { locale: defaultLocale });
+	const [, action] = /action="([^"]*\?\/add)"/.exec(text);
+
+	async function cookieAfterAdding(sku) {
+		const { headers } = await ask(nginx, action, {
+			method: 'POST',
+			headers: { origin, accept: 'text/html', 'content-type': 'application/x-www-form-urlencoded' },
+			body: `sku=${sku}&quantity=1`
+		});
+		return headers['set-cookie'].map((cookie) => cookie.split(';')[0]).join('; ');
+	}
+	const productsIn = async (cookie) => [
+		...new Set((await ask(nginx, cart, { headers: { cookie } })).text.match(/The (cup|jug)/g))
+	];
+
+	const [withCup, withJug] = [await cookieAfterAdding('CUP'), await cookieAfterAdding('JUG')];
+	expect(await productsIn(withCup)).toEqual(['The cup']);
+	expect(await productsIn(withJug)).toEqual(['The jug']);
+	expect(await productsIn('')).toEqual([]);
+});

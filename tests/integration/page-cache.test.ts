@@ -1,0 +1,159 @@
+import fc from 'fast-check';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { hrefOf } from '#lib/i18n/href.ts';
+import { defaultLocale, listed, locales } from '#lib/i18n/locale.ts';
+import { pageRoutes } from '#lib/i18n/routes.ts';
+import { adminToken, ask, purge } from '../support/http.ts';
+import { root, run } from '../support/project.ts';
+import { startRedis } from '../support/redis.ts';
+import { startShop } from '../support/shop.ts';
+import { productPath, smallCatalog } from '../support/small-catalog.ts';
+
+const catalog = smallCatalog();
+const eventually = (read) => expect.poll(read, { timeout: 15_000 });
+let redis, cached, redisOnly, uncached;
+
+beforeAll(async () => {
+	redis = await startRedis();
+	const common = {
+		CONTENT_DIR: catalog.path,
+		ORIGIN: 'https://shop.example',
+		ADMIN_TOKEN: adminToken,
+		SEARCH_RATE_LIMIT: '100000'
+	};
+	[cached, redisOnly, uncached] = await Promise.all([
+		startShop({ ...common, REDIS_URL: redis.url }),
+		startShop({ ...common, REDIS_URL: redis.url, PAGE_CACHE_MEMORY_MB: '0' }),
+		startShop({ ...common, PAGE_CACHE: 'off' })
+	]);
+});
+
+afterAll(async () => {
+	await Promise.all([cached, redisOnly, uncached, redis].map((server) => server?.stop()));
+	catalog.remove();
+});
+
+const pathsOf = (locale) => [
+	...pageRoutes.filter((route) => !route.includes('[')).map((route) => hrefOf(route, { locale })),
+	productPath('cup', locale),
+	productPath('CUP', locale),
+	productPath('gone', locale)
+];
+
+const anyRequest = fc.record({
+	data: fc.constantFrom(...Array(4), '', '11', '01', '10', '111', '001'),
+	query: fc.subarray(['utm_source=tracked', 'sort=name', 'gclid=tracked'], { maxLength: 2 }),
+	method: fc.constantFrom('GET', 'GET', 'GET', 'HEAD'),
+	headers: fc.record(
+		{
+			'accept-encoding': fc.constantFrom('gzip', 'gzip, br', 'identity', '*'),
+			'accept-language': fc.constantFrom('*', 'en-IN', '?!', ...listed.map(({ id }) => id)),
+			cookie: fc.constantFrom('cart=x', 'a=b', ...listed.map(({ tag }) => `locale=${tag}`))
+		},
+		{ requiredKeys: [] }
+	)
+});
+
+function targetOf(path, { data, query }) {
+	const pairs = data ? [...query, `x-sveltekit-invalidated=${data}`] : query;
+	const pathname = data === undefined ? path : `${path.replace(/\/$/, '')}/__data.json`;
+	return pairs.length > 0 ? `${pathname}?${pairs.join('&')}` : pathname;
+}
+
+/** All but what names this one request, or only says how the body travels. */
+function essence({ status, headers, text }) {
+	const passing = /^(date|x-request-id|cache-status|content-(length|encoding)|transfer-encoding)$/;
+	const lasting = Object.entries(headers).filter(([name]) => !passing.test(name));
+	return { status, headers: Object.fromEntries(lasting), text };
+}
+
+test('in any order of requests, the cached answer equals the uncached one', async () => {
+	const somePaths = [defaultLocale, listed.at(-1), locales.at(-1)].flatMap(pathsOf);
+	const anyPath = fc.oneof(
+		fc.constant(hrefOf('/', { locale: defaultLocale })),
+		fc.constantFrom(...somePaths),
+		fc.constantFrom(...locales.flatMap(pathsOf))
+	);
+	const outcomes = new Set();
+
+	async function compare(path, requests) {
+		for (const request of requests) {
+			const target = targetOf(path, request);
+			const expected = await ask(uncached, target, request);
+			for (const shop of [cached, redisOnly, cached]) {
+				const answer = await ask(shop, target, request);
+				expect(essence(answer)).toEqual(essence(expected));
+				expect(answer.headerBytes).toBeLessThan(4000);
+				if (answer.cache !== 'bypass') expect(answer.text).not.toContain('tracked');
+				outcomes.add(answer.cache);
+			}
+		}
+	}
+	const requests = fc.array(anyRequest, { minLength: 2, maxLength: 6 });
+	await fc.assert(fc.asyncProperty(anyPath, requests, compare), {
+		seed: 9211,
+		numRuns: 80,
+		endOnFailure: true
+	});
+	expect([...outcomes].sort()).toEqual(['bypass', 'memory', 'miss', 'redis']);
+});
+
+test('a product page and its data are both stored', async () => {
+	for (const path of [productPath('jug'), `${productPath('jug')}/__data.json`]) {
+		await eventually(async () => (await ask(redisOnly, path)).cache).toBe('redis');
+	}
+});
+
+test('pages and files carry the security headers, and scripts are allowed by hash alone', async () => {
+	const page = await ask(cached, productPath('cup'));
+	const file = await ask(cached, /"([^"]*\/_app\/immutable\/[^"]+)"/.exec(page.text)[1]);
+	expect(file.headers['cache-control']).toContain('immutable');
+	for (const { headers } of [page, file]) {
+		expect(headers).toMatchObject({
+			'x-content-type-options': 'nosniff',
+			'strict-transport-security': expect.stringContaining('max-age')
+		});
+	}
+	expect(page.headers['content-security-policy']).toMatch(/script-src 'self' 'sha256-/);
+	expect(page.headers['content-security-policy']).not.toMatch(/unsafe-inline|unsafe-eval|nonce/);
+});
+
+test('purging a product drops its pages in every locale, and the listings that show it', async () => {
+	const paths = listed.flatMap((locale) => [
+		productPath('cup', locale),
+		hrefOf('/products', { locale })
+	]);
+	const journal = hrefOf('/journal', { locale: defaultLocale });
+	for (const path of [...paths, journal]) await ask(cached, path);
+	await purge(cached, { groups: ['product:cup'] });
+	for (const path of paths) expect((await ask(cached, path)).cache).toBe('miss');
+	expect((await ask(cached, journal)).cache).toMatch(/memory|redis/);
+});
+
+test('meridian purge reaches the other instances, and says why when it cannot', async () => {
+	const meridian = (args, ADMIN_TOKEN = adminToken) =>
+		run(process.execPath, ['bin/meridian.js', 'purge', '--url', redisOnly.url, ...args], {
+			cwd: root,
+			env: { ADMIN_TOKEN }
+		});
+	const cacheOfJug = async () => (await ask(cached, productPath('jug'))).cache;
+	await eventually(cacheOfJug).toBe('memory');
+	expect(await meridian(['product:jug'])).toEqual({ status: 0, output: 'Purged product:jug.\n' });
+	await eventually(cacheOfJug).toBe('miss');
+
+	const failure = (cause) => ({ status: 1, output: expect.stringMatching(cause) });
+	expect(await meridian(['--all'], 'wrong')).toEqual(failure(/401.*ADMIN_TOKEN/));
+	expect(await meridian([])).toEqual(failure(/--all/));
+});
+
+test('an edit shows on every instance with no purge, and a broken one leaves the page up', async () => {
+	const textAt = (shop) => async () => (await ask(shop, productPath('cup'))).text;
+	for (const shop of [cached, redisOnly]) await eventually(textAt(shop)).toContain('The cup');
+	catalog.name('cup', 'A better cup');
+	for (const shop of [cached, redisOnly]) await eventually(textAt(shop)).toContain('A better cup');
+
+	catalog.write('products/cup/product.yaml', 'sku: CUP\nprice: free\n');
+	await eventually(cached.output).toMatch(/"level":"error".*product\.yaml/);
+	await purge(cached, { all: true });
+	expect(await textAt(cached)()).toContain('A better cup');
+});
