@@ -1,0 +1,74 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { hrefOf } from '#lib/i18n/href.ts';
+import { defaultLocale, listed } from '#lib/i18n/locale.ts';
+import { ask, attributesOf, productPath } from '../support/crawl.ts';
+import { startShop } from '../support/shop.ts';
+import { manyProductFiles, productFiles, writeContent } from '../support/written-content.ts';
+
+const content = writeContent({ ...manyProductFiles(30), ...productFiles('teapot') });
+let shop;
+
+beforeAll(async () => {
+	shop = await startShop({ CONTENT_DIR: content.path });
+});
+
+afterAll(async () => {
+	await shop?.stop();
+	content.remove();
+});
+
+const searchPath = (q, locale = defaultLocale) => hrefOf('/search', { query: { q }, locale });
+const suggestionsPath = (q, { tag } = defaultLocale) =>
+	hrefOf('/api/search', { query: { q, lang: tag }, locale: defaultLocale });
+const resultsIn = ({ body }) => attributesOf(body, '.cards a').map(({ href }) => href);
+
+test.each(listed)(
+	'results and suggestions have the addresses and currency of $tag',
+	async (locale) => {
+		const page = await ask(shop, searchPath('taepot', locale));
+		expect(resultsIn(page)).toEqual([productPath('teapot', locale)]);
+		expect(attributesOf(page.body, '.cards data')[0]['data-currency']).toBe(locale.currency);
+
+		const { options } = JSON.parse((await ask(shop, suggestionsPath('teap', locale))).body);
+		expect(options.map(({ href }) => href)).toEqual([
+			productPath('teapot', locale),
+			searchPath('teap', locale)
+		]);
+		expect(options[0].card.offer.price.currency).toBe(locale.currency);
+	}
+);
+
+test('many results come in pages', async () => {
+	const first = await ask(shop, searchPath('item'));
+	const second = await ask(shop, attributesOf(first.body, 'main nav a').at(-1).href);
+	expect(resultsIn(first)).toHaveLength(24);
+	expect(new Set([...resultsIn(first), ...resultsIn(second)]).size).toBe(30);
+});
+
+test('a new product is found without a restart', async () => {
+	expect(resultsIn(await ask(shop, searchPath('ladle')))).toEqual([]);
+	content.write(productFiles('ladle'));
+	const found = async () => resultsIn(await ask(shop, searchPath('ladle')));
+	await expect.poll(found, { timeout: 20_000 }).toEqual([productPath('ladle', defaultLocale)]);
+});
+
+test('markup in a query stays text', async () => {
+	const query = '"></script><img id=planted>';
+	const { body } = await ask(shop, searchPath(query));
+	expect(attributesOf(body, '#planted')).toEqual([]);
+	expect(attributesOf(body, '[name=q]')[0].value).toBe(query);
+});
+
+test.each(listed)(
+	'a query of over 100 characters is refused, with the limit, in $tag',
+	async (locale) => {
+		expect((await ask(shop, searchPath('𠮷'.repeat(100), locale))).status).toBe(200);
+
+		const page = await ask(shop, searchPath('x'.repeat(101), locale));
+		const suggestions = await ask(shop, suggestionsPath('x'.repeat(101), locale));
+		expect([page.status, suggestions.status]).toEqual([400, 400]);
+		const { message } = JSON.parse(suggestions.body);
+		expect(message).toContain(new Intl.NumberFormat(locale.id).format(100));
+		expect(attributesOf(page.body, '[name=description]')[0].content).toBe(message);
+	}
+);

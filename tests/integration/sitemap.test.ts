@@ -1,0 +1,91 @@
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { basePath, defaultLanguage, unindexed } from '#config';
+import { hrefOf } from '#lib/i18n/href.ts';
+import { defaultLocale, listed } from '#lib/i18n/locale.ts';
+import { isLocalized, pageRoutes } from '#lib/i18n/routes.ts';
+import { ask, attributesOf, productPath, readSitemap } from '../support/crawl.ts';
+import { startShop } from '../support/shop.ts';
+import { productFiles, textFiles, writeContent } from '../support/written-content.ts';
+
+const content = writeContent({
+	...productFiles('mug'),
+	...productFiles('器'),
+	...productFiles('untranslated', { tags: [defaultLanguage] }),
+	...textFiles('categories', 'cups'),
+	...textFiles('pages', 'story'),
+	...textFiles('journal', 'news'),
+	'journal/news/post.yaml': 'date: 2026-01-01'
+});
+afterAll(content.remove);
+
+async function start(settings) {
+	const shop = await startShop(settings);
+	onTestFinished(() => shop.stop());
+	return shop;
+}
+
+async function urlsOf(shop, origin = shop.url) {
+	const robots = await ask(shop, `${origin}${basePath}/robots.txt`);
+	const [, address] = /^Sitemap: (.+)$/m.exec(robots.body);
+	expect(address).toBe(`${origin}${basePath}/sitemap.xml`);
+	return (await readSitemap(shop, address)).flatMap(({ urls }) => urls);
+}
+
+/** Each address is a page that names itself and the sitemap's alternates, which are all listed. */
+async function expectPagesToAgree(shop, urls) {
+	const listedAddresses = new Set(urls.map(({ loc }) => loc));
+	expect(listedAddresses.size).toBe(urls.length);
+
+	for (const { loc, alternates } of urls) {
+		const { status, body } = await ask(shop, loc);
+		expect(status, loc).toBe(200);
+		const head = body.slice(0, body.indexOf('</head>'));
+		expect(attributesOf(head, '[rel=canonical]').map(({ href }) => href)).toEqual([loc]);
+		expect(attributesOf(head, '[name=robots]'), loc).toEqual([]);
+		expect(attributesOf(head, '[hreflang]'), loc).toMatchObject(alternates);
+		expect(alternates.filter(({ href }) => !listedAddresses.has(href))).toEqual([]);
+	}
+}
+
+describe('every address in the sitemap answers 200, as its own canonical with the same alternates', () => {
+	test('in this shop', async () => {
+		const shop = await start();
+		const urls = await urlsOf(shop);
+		expect(urls.length).toBeGreaterThanOrEqual(listed.length);
+		await expectPagesToAgree(shop, urls);
+	});
+
+	test('with a domain for one locale, whose sitemap lists that domain alone', async () => {
+		const { tag } = listed.at(-1);
+		const origins =
+			tag === defaultLocale.tag ? ['https://own.test'] : ['https://own.test', 'https://main.test'];
+		const shop = await start({
+			CONTENT_DIR: content.path,
+			ORIGIN: origins.at(-1),
+			LOCALE_ORIGINS: `${tag}=${origins[0]}`
+		});
+		const urls = [];
+		for (const origin of origins) {
+			const own = await urlsOf(shop, origin);
+			expect(new Set(own.map(({ loc }) => new URL(loc).origin))).toEqual(new Set([origin]));
+			urls.push(...own);
+		}
+		await expectPagesToAgree(shop, urls);
+	});
+});
+
+test('the sitemap follows the path table, and leaves out what is unindexed or untranslated', async () => {
+	const shop = await start({ CONTENT_DIR: content.path });
+	const paths = (await urlsOf(shop)).map(({ loc }) => new URL(loc).pathname);
+
+	for (const locale of listed) {
+		for (const route of pageRoutes.filter((route) => isLocalized(route) && !route.includes('['))) {
+			expect(paths.includes(hrefOf(route, { locale })), route).toBe(!unindexed.includes(route));
+		}
+		expect(paths).toContain(productPath('器', locale));
+	}
+	expect(paths.filter((path) => path.includes('untranslated'))).toHaveLength(
+		listed.filter(({ language }) => language === defaultLanguage).length
+	);
+	expect((await ask(shop, `${basePath}/sitemap-2.xml`)).status).toBe(404);
+});
