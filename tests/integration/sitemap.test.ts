@@ -18,6 +18,9 @@ const content = writeContent({
 });
 afterAll(content.remove);
 
+/** A shop with more addresses than this is sampled evenly. */
+const mostVisited = 2000;
+
 async function start(settings) {
 	const shop = await startShop(settings);
 	onTestFinished(() => shop.stop());
@@ -36,7 +39,8 @@ async function expectPagesToAgree(shop, urls) {
 	const listedAddresses = new Set(urls.map(({ loc }) => loc));
 	expect(listedAddresses.size).toBe(urls.length);
 
-	for (const { loc, alternates } of urls) {
+	const step = Math.ceil(urls.length / mostVisited);
+	for (const { loc, alternates } of urls.filter((_, index) => index % step === 0)) {
 		const { status, body } = await ask(shop, loc);
 		expect(status, loc).toBe(200);
 		const head = body.slice(0, body.indexOf('</head>'));

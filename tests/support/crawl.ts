@@ -13,7 +13,7 @@ export async function ask(shop, address) {
 		host: '127.0.0.1',
 		port: shop.port,
 		path: pathname + search,
-		headers: { host }
+		headers: { host, accept: '*/*' }
 	};
 	const response = await new Promise((resolve, reject) =>
 		get(options, resolve).on('error', reject)
