@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import MiniSearch from 'minisearch';
 import { localeNamed, type Locale } from '#lib/i18n/locale.ts';
 import { perCatalog, type Catalog } from '../content/catalog.ts';
-import { labelOf, textOf } from '../content/localize.ts';
+import { labelOf, textOf, type TextField } from '../content/localize.ts';
 import type { Entry, Product } from '../content/model.ts';
 import { tailsOf, termsOf, wordsOf } from './terms.ts';
 
@@ -65,12 +65,13 @@ function fieldsOf(catalog: Catalog, product: Product, locale: Locale): Record<Fi
 		tails: title,
 		labels: [...labels, category && inEveryRegion(category, 'title', locale)].join(' '),
 		skus: variants.map(({ sku }) => sku).join(' '),
-		summary: inEveryRegion(product, 'summary', locale)
+		// A picture's description names the colour and shape, which the name often does not.
+		summary: `${inEveryRegion(product, 'summary', locale)} ${inEveryRegion(product, 'imageAlt', locale)}`
 	};
 }
 
 /** With the regional spellings too, so that `colour` and `color` find the same. */
-function inEveryRegion(entry: Entry, field: 'title' | 'summary', locale: Locale): string {
+function inEveryRegion(entry: Entry, field: TextField, locale: Locale): string {
 	const regional = regionalTags(entry.texts, locale).map((tag) => entry.texts[tag]?.[field]);
 	return [textOf(entry, field, locale).text, ...regional].join(' ');
 }
