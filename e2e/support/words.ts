@@ -9,7 +9,7 @@ export function say(key, locale, inputs = {}) {
 	const message = locale.chain
 		.flatMap((tag) => patterns.map((pattern) => pattern.replace('{locale}', tag)))
 		.filter(existsSync)
-		.map((file) => JSON.parse(decodeText(readFileSync(file)))[key])
+		.map((file) => JSON.parse(decodeText(readFileSync(file), 'windows-1252'))[key])
 		.find(Boolean);
 	if (typeof message !== 'string') throw new Error(`There is no plain message "${key}".`);
 	return message.replace(/\{(\w+)\}/g, (_, name) => inputs[name]);
