@@ -22,7 +22,9 @@ function countFromReport(start, count) {
 	const folder = mkdtempSync(join(tmpdir(), 'meridian-report-'));
 	const file = join(folder, 'report.json');
 	const succeeded = start(file);
-	const counts = existsSync(file) ? count(JSON.parse(readFileSync(file, 'utf8'))) : countAsOne(false);
+	const counts = existsSync(file)
+		? count(JSON.parse(readFileSync(file, 'utf8')))
+		: countAsOne(false);
 	rmSync(folder, { recursive: true });
 	// A runner can fail with no failed test: a file that does not load, a server that does not start.
 	return succeeded ? counts : { ...counts, failed: Math.max(counts.failed, 1) };
