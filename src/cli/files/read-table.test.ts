@@ -26,6 +26,8 @@ test.each(
 		'big-endian UTF-16 without a mark': iconv.encode(clean, 'utf-16be'),
 		'windows-1252': iconv.encode(clean, 'windows-1252'),
 		CRLF: clean.replaceAll('\n', '\r\n'),
+		'CR alone': clean.replaceAll('\n', '\r'),
+		'a stray NUL': clean.replace('groß', 'groß\0'),
 		semicolons: 'Name;Unit price\nCafé, groß;5 €\n"Two\nlines";7',
 		tabs: 'Name\tUnit price\nCafé, groß\t5 €\n"Two\nlines"\t7',
 		'a sep= line': `sep=,\n${clean}`,
@@ -72,7 +74,7 @@ test('a row whose cells have slipped is marked', () => {
 
 test.each([
 	['Title,Cost\na,1', /no header row with the columns "Name", "Unit price"/],
-	['', /no header row/],
+	['', /is empty/],
 	['Name,Unit price\na,1\n"b,2\nc,3', /row 3: A quote is never closed/],
 	['Name,Unit price,name\na,1,b', /two columns named "Name"/],
 	['PK\x03\x04', /workbook/]

@@ -49,6 +49,7 @@ function readBytes(file: string): Buffer {
 		throw new Error(`${file} is over ${mostMegabytes} MB. Split it into smaller files.`);
 	}
 	const bytes = readFileSync(file);
+	if (bytes.length === 0) throw new Error(`${file} is empty.`);
 	if (['504b0304', 'd0cf11e0'].includes(bytes.toString('hex', 0, 4))) {
 		throw new Error(`${file} is a workbook or an archive. Open it and save it as "CSV UTF-8".`);
 	}

@@ -16,12 +16,17 @@ export function textIn(row: Row, column: string): string {
 		.trim();
 }
 
+/** An ID or a flag, which a script may have saved as `12.0`. */
+export function codeIn(row: Row, column: string): string {
+	return textIn(row, column).replace(/^(-?\d+)[.,]0+$/, '$1');
+}
+
 // A spreadsheet rewrites "true" and "false" in its own language.
 const yes = /^(1|y|yes|true|wahr|vrai|verdadero|verdadeiro|vero|waar|prawda|ja|oui|sí)$/i;
 const no = /^(-1|0|n|no|false|falsch|faux|falso|onwaar|fałsz|nein|non)$/i;
 
 export function flagIn(row: Row, column: string): boolean | undefined {
-	const cell = textIn(row, column);
+	const cell = codeIn(row, column);
 	if (!cell) return undefined;
 	if (yes.test(cell) || no.test(cell)) return yes.test(cell);
 	throw new RowError(`${column} is "${cell}". Write true or false.`);
@@ -44,7 +49,8 @@ function digitsIn(row: Row, column: string): string {
 		.replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
 		.replaceAll('٫', '.')
 		.replaceAll('−', '-')
-		.replace(/[\s'’٬\p{Cf}]/gu, '');
+		.replace(/[\s'’٬\p{Cf}]/gu, '')
+		.replace(/^\d([.,]\d+)?e[-+]\d+$/i, (power) => Number(power.replace(',', '.')).toFixed(6));
 }
 
 /** A stock level. An oversold one counts as none. */

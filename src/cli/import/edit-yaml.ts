@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Document, isMap, isScalar, isSeq, parseDocument } from 'yaml';
-import { untab } from '#lib/server/content/parse.ts';
+import { withPlainSpaces } from '#lib/server/content/parse.ts';
 
 export type Fields = { [name: string]: string | Fields | Fields[] | undefined };
 
@@ -9,7 +9,7 @@ const style = { lineWidth: 0, singleQuote: true };
 /** YAML with new values and its own comments and order, or nothing if no value changes. */
 export function editYaml(source: string, edit: (fields: Fields) => Fields): string | undefined {
 	const document = source.trim()
-		? parseDocument(untab(source), { schema: 'failsafe' })
+		? parseDocument(withPlainSpaces(source), { schema: 'failsafe' })
 		: new Document(undefined, { schema: 'failsafe' });
 	const before: Fields = (document.contents && document.toJS()) || {};
 	// The round trip drops what is undefined, and with it any object that is used twice.

@@ -1,5 +1,5 @@
 import type { Row } from '../files/read-table.ts';
-import { amountIn, flagIn, quantityIn, skuIn, textIn, type NumberFormat } from './cells.ts';
+import { amountIn, codeIn, flagIn, quantityIn, skuIn, textIn, type NumberFormat } from './cells.ts';
 import type { ExportedVariant } from './model.ts';
 import { skuFrom, slugify } from './names.ts';
 import { RowError, type Report } from './report.ts';
@@ -38,7 +38,7 @@ export function variantsIn(
 	const sku =
 		skuIn(row, 'SKU') ||
 		(row.get('ID')
-			? skuFrom('wc', [row.get('ID')])
+			? skuFrom('wc', [codeIn(row, 'ID')])
 			: skuFrom(slugify(parent.get('Name')), values(combinations[0])));
 	if (combinations.length > 1) {
 		report.note(

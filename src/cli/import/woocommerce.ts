@@ -1,5 +1,5 @@
 import type { Row, Table } from '../files/read-table.ts';
-import { flagIn, textIn, type NumberFormat } from './cells.ts';
+import { codeIn, flagIn, textIn, type NumberFormat } from './cells.ts';
 import { htmlToMarkdown, htmlToText } from './html-to-markdown.ts';
 import type { ExportedProduct } from './model.ts';
 import { RowError, type Report } from './report.ts';
@@ -25,7 +25,8 @@ export function readWooCommerce(
 	for (const row of table.rows.filter((row) => !typesOf(row).includes('variation'))) {
 		variations.set(row, []);
 		if (!typesOf(row).includes('variable')) continue;
-		for (const name of [row.get('SKU'), `id:${row.get('ID')}`]) if (name) parents.set(name, row);
+		for (const name of [row.get('SKU'), `id:${codeIn(row, 'ID')}`])
+			if (name) parents.set(name, row);
 	}
 	for (const row of table.rows.filter((row) => !variations.has(row))) {
 		const parent = parents.get(row.get('Parent'));

@@ -31,14 +31,22 @@ function amountIn(currency: string): z.ZodType<string> {
 }
 
 /** Fields by name. An unknown one is most likely a typo, so the error lists the known ones. */
-function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.output<z.ZodObject<Shape, z.core.$strict>>> {
 	const known = Object.keys(shape).join(', ');
-	return z.strictObject(shape, {
+	const strict = z.strictObject(shape, {
 		error: (issue) =>
 			issue.code === 'unrecognized_keys'
 				? `"${issue.keys.join('", "')}" is not known here. Use one of: ${known}.`
 				: `Write "name: value" lines here, with names from: ${known}.`
 	});
+	const names = new Map(Object.keys(shape).map((name) => [name.toLowerCase(), name]));
+	const respell = (name: string): string => names.get(name.toLowerCase().replace(/[ _-]/g, '')) ?? name;
+
+	// `Sale price` is `salePrice`, unless that is there too.
+	return z.preprocess((given) => {
+		if (!given || typeof given !== 'object' || Array.isArray(given) || Object.keys(given).every((name) => name in shape)) return given;
+		return Object.fromEntries(Object.entries(given).map(([name, value]) => [respell(name) in given ? name : respell(name), value]));
+	}, strict);
 }
 
 // A price in a currency that the shop does not use is kept, so that removing a market breaks nothing.
@@ -99,7 +107,7 @@ export const factFiles = {
 export const textSchema = fields({
 	title: text.optional(),
 	slug: slug.optional(),
-	formerSlugs: z.array(slug, { error: 'Write a list, such as [old-name].' }).optional(),
+	formerSlugs: z.preprocess((given) => (typeof given === 'string' ? [given] : given), z.array(slug, { error: 'Write a list, such as [old-name].' })).optional(),
 	summary: text.optional(),
 	seoTitle: text.optional(),
 	seoDescription: text.optional(),

@@ -26,12 +26,13 @@ function* titleProblems(content: Content, collection: Collection): Generator<Pro
 
 function* productProblems({ products, categories }: Content): Generator<Problem> {
 	const categoryIds = new Set(categories.map(({ id }) => id));
+	const choices = [...categoryIds].slice(0, 20).join(', ');
 	const skus = new Map<string, string>();
 
 	for (const product of products) {
 		const file = `products/${product.id}/${factFiles.products.name}`;
 		if (product.category && !categoryIds.has(product.category)) {
-			const message = `There is no category "${product.category}". Use one of: ${[...categoryIds].join(', ')}.`;
+			const message = `There is no category "${product.category}". Make its folder in categories${choices && `, or use one of: ${choices}`}.`;
 			yield { file, field: 'category', message };
 		}
 		yield* saleProblems(product, file);
@@ -57,13 +58,14 @@ function* saleProblems({ price, salePrice }: Pricing, file: string): Generator<P
 
 function* slugProblems(content: Content, collection: Collection): Generator<Problem> {
 	const entries = content[collection].filter(({ id }) => collection !== 'pages' || id !== homePageId);
-	const tags = new Set(entries.flatMap(({ texts }) => Object.keys(texts)));
+	const tags = new Set<string>();
+	for (const { texts } of entries) for (const tag in texts) tags.add(tag);
 	const distinct = locales.filter(({ id, tag, language }) => tag === language || tags.has(id));
 
 	for (const locale of distinct) {
 		const owners = new Map<string, string>();
 		for (const entry of entries) {
-			const slug = slugOf(entry, locale);
+			const slug = slugOf(entry, locale).toLowerCase();
 			const rival = owners.get(slug) ?? (collection === 'pages' ? routeTaking(slug, locale) : undefined);
 			owners.set(slug, entry.id);
 			if (!rival) continue;

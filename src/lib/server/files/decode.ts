@@ -32,8 +32,8 @@ export function unicodeEncodingOf(bytes: Buffer): string | undefined {
 	const mark = bytes.toString('hex', 0, 2);
 	if (mark === 'fffe') return 'utf-16le';
 	if (mark === 'feff') return 'utf-16be';
-	// Text has no zero bytes, except as half of a UTF-16 character.
-	if (bytes.includes(0)) return 'utf-16';
+	// Text does not start with a zero byte, except as half of a UTF-16 character.
+	if (bytes.subarray(0, 4).includes(0)) return 'utf-16';
 	return isUtf8(bytes) ? 'utf-8' : undefined;
 }
 
@@ -43,7 +43,8 @@ export function decodeText(bytes: Buffer, codePage: string): string {
 	const text = encoding === 'utf-8' ? bytes.toString() : iconv.decode(bytes, encoding);
 	return text
 		.replace(/^\uFEFF+/, '')
-		.replace(/\r+\n?/g, '\n')
+		.replaceAll('\0', '')
+		.replace(/\r\r?\n|\r/g, '\n')
 		.normalize();
 }
 

@@ -1,0 +1,18 @@
+// A name, and text that starts with no sign and has nothing in it that means something to YAML.
+const plainLine = /^([a-zA-Z]+): +([\p{L}\p{N}][^\p{Cc}\p{Cn}\ufeff]*)$/u;
+const meaningful = /: |:$| #| $/;
+
+/**
+ * Most texts have only `name: some words` lines at the top. Reading those without the YAML parser
+ * halves the start-up of a large shop. For anything else this gives nothing.
+ */
+export function readPlainLines(source: string): Record<string, string> | undefined {
+	const fields: Record<string, string> = {};
+	for (const line of source.split('\n')) {
+		if (!line) continue;
+		const [, name, text] = plainLine.exec(line) ?? [];
+		if (!name || !text || name in fields || meaningful.test(text)) return undefined;
+		fields[name] = text;
+	}
+	return fields;
+}
