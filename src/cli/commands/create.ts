@@ -1,0 +1,50 @@
+import { Command } from 'commander';
+import { createShop, requireEmpty } from '../create/create-shop.ts';
+import { answersFor, type Flags } from '../create/questions.ts';
+
+async function create(folder: string, flags: Flags): Promise<void> {
+	requireEmpty(folder);
+	const answers = await answersFor(folder, flags);
+	console.log(`Creating ${answers.name} in ${folder} …`);
+	const { shop, review } = await createShop(folder, answers);
+
+	const { listedLocales, languages, baseCurrency } = shop.config;
+	const drafts = Object.keys(languages).filter((code) => languages[code]?.draft);
+	const toDo = [
+		...review,
+		...drafts.map(
+			(code) => `${code} is a noindex draft. Run "npx meridian translations export ${code}".`
+		),
+		'shop.config.ts: the email address, tax and shipping are examples.',
+		'content/pages: the about, shipping and privacy pages are samples.'
+	];
+	console.log(`It sells in ${listedLocales.join(', ')}, with base prices in ${baseCurrency}.`);
+	console.log(`\nBefore you open:\n${toDo.map((line) => `  ${line}`).join('\n')}`);
+	console.log(
+		`\nTo see it:\n  cd ${/^[\w./-]+$/.test(folder) ? folder : `"${folder}"`}\n  npm start`
+	);
+}
+
+export const command = new Command('create')
+	.summary('make a shop of your own')
+	.description(
+		'Make a shop of your own from this template. It asks for whatever the flags leave open.'
+	)
+	.argument('<folder>', 'a new or empty folder')
+	.option('--name <name>', "the shop's name (default: from the folder's)")
+	.option('--default-locale <locale>', 'the locale that has no prefix')
+	.option('--locales <list...>', 'the other locales (default: none)')
+	.option('--demo-products', 'keep the demo products (the default)')
+	.option('--no-demo-products', 'start with no products')
+	.option('--reference', 'keep the /reference page (the default)')
+	.option('--no-reference', 'leave the /reference page out')
+	.option('-y, --yes', 'ask nothing, and take the defaults')
+	.addHelpText(
+		'after',
+		`
+Examples:
+  meridian create my-shop
+  meridian create laden --name "Der Laden" --default-locale de --locales de-CH,fr --yes
+  meridian create my-shop --no-demo-products --no-reference --yes`
+	)
+	.action(create);
