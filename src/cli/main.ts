@@ -10,6 +10,11 @@ const program = new Command('meridian')
 	.description('Run, check and grow a Meridian shop. "meridian help <command>" shows examples.')
 	.showHelpAfterError('Add --help for usage and examples.');
 
+// A reader that stops early, such as `head`, is no failure.
+process.stdout.on('error', (error) => {
+	if (error.code !== 'EPIPE') throw error;
+});
+
 try {
 	for (const file of files.includes(asked) ? [asked] : files) {
 		const { command }: { command: Command } = await import(new URL(file, folder).href);

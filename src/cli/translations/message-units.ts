@@ -57,7 +57,7 @@ export function messageUnits(shop: Shop, tag: string): Unit[] {
 			const tags = [...new Set(tagsOf(generalForm(source, when).text))];
 			const context = [
 				nameOf(when) &&
-					`The form ${nameOf(when)}${examples.length > 0 ? `, for ${examples.join(', ')}` : ''}.`,
+					`The form "${Object.values(when).join(', ')}"${examples.length > 0 ? `, for ${examples.join(', ')}` : ''}.`,
 				tags.length > 0 && `Keep ${tags.join(' ')} untranslated.`,
 				impliesNumber(shape, when, tag) && 'The number may be left out.'
 			];

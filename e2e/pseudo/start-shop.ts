@@ -1,0 +1,54 @@
+import { join } from 'node:path';
+import { collections } from '#lib/server/content/model.ts';
+import { splitAtTags } from '../../src/cli/messages/message.ts';
+import { planChanges } from '../../src/cli/shop/plan-changes.ts';
+import { readShop } from '../../src/cli/shop/read-shop.ts';
+import { copyProject, root } from '../../tests/support/project.ts';
+import { startShop } from '../../tests/support/shop.ts';
+import { grow } from './pseudo-text.js';
+
+/** Grows the even parts. The odd ones are placeholders or addresses. */
+const growParts = (parts) => parts.map((part, index) => (index % 2 ? part : grow(part))).join('');
+const growMessage = (text) => growParts(splitAtTags(text));
+const growMarkdown = (text) => growParts(text.split(/(\]\([^)]*\)|&\w+;)/));
+
+function translate({ messages, content }) {
+	const change = (record, key, how) => record[key] && (record[key] = how(record[key]));
+	for (const ofTag of Object.values(messages)) {
+		for (const [key, message] of Object.entries(ofTag)) {
+			if (typeof message === 'string') change(ofTag, key, growMessage);
+			else for (const form in message[0].match) change(message[0].match, form, growMessage);
+		}
+	}
+	const entries = collections.flatMap((name) => content[name]);
+	for (const text of entries.flatMap(({ texts }) => Object.values(texts))) {
+		for (const field of ['title', 'summary', 'seoTitle', 'seoDescription', 'imageAlt'])
+			change(text, field, grow);
+		change(text, 'body', growMarkdown);
+	}
+	for (const labels of Object.values(content.labels))
+		for (const key in labels) change(labels, key, grow);
+}
+
+/** Builds and serves a copy of the shop in pseudo text, so that none can reach the real build. */
+export default async function start() {
+	const project = copyProject();
+	try {
+		const real = await readShop(join(root, 'content'));
+		const before = { ...real, root: project.path, contentDir: join(project.path, 'content') };
+		const after = structuredClone(before);
+		translate(after);
+		(await planChanges(before, after)).apply();
+		await project.build();
+
+		const shop = await startShop(
+			{ NODE_OPTIONS: '--import ./e2e/pseudo/mark-intl.js' },
+			{ cwd: project.path }
+		);
+		process.env.SHOP_URL = shop.url;
+		return () => shop.stop().finally(project.remove);
+	} catch (error) {
+		project.remove();
+		throw error;
+	}
+}
