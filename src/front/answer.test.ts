@@ -68,6 +68,16 @@ describe('responses', () => {
 		expect((await front.get('/de')).headers['cache-control']).toBe('private, no-store');
 	});
 
+	test('the refusal of a large upload reaches the sender', async () => {
+		const answer = (request) => {
+			request.on('data', () => request.pause());
+			return { status: 413, body: 'Too large' };
+		};
+		const front = await startStubFront({}, { answer });
+		const upload = () => ask(front, '/cart', { method: 'POST', body: Buffer.alloc(20_000_000) });
+		expect([(await upload()).text, (await upload()).text]).toEqual(['Too large', 'Too large']);
+	});
+
 	test('stopping waits for the request in flight, and takes no new one', async () => {
 		const front = await startStubFront();
 		const { begun, release } = holdNextRender(front);

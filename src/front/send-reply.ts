@@ -2,7 +2,7 @@ import { cacheStatus } from './cache/status.ts';
 import { compress, compressor, encodingFor, isCompressible, type Encoding } from './encoding.ts';
 import { isUnchanged, publicHeaders, withoutBody } from './public-headers.ts';
 import { discard, type Reply } from './reply.ts';
-import type { Visit } from './visit.ts';
+import { skipUpload, type Visit } from './visit.ts';
 
 /** Below this many bytes, compressing saves no packet. */
 const worthCompressing = 1024;
@@ -14,8 +14,7 @@ export async function sendReply(visit: Visit, reply: Reply, proxySeconds: number
 	const headers = publicHeaders(reply, visit.origin, proxySeconds);
 	headers['cache-status'] = cacheStatus.bypass;
 	headers['x-request-id'] = visit.id;
-	// Nobody will read the rest of a refused upload, so the connection cannot be used again.
-	if (status === 413) headers.connection = 'close';
+	if (status >= 400) skipUpload(request);
 
 	const reads = request.method === 'GET' || request.method === 'HEAD';
 	if (reads && status === 200 && isUnchanged(request.headers['if-none-match'], headers.etag)) {

@@ -30,3 +30,13 @@ export function clientAddress({ headers, socket }: IncomingMessage, proxies: num
 	const hops = [...forwarded, socket.remoteAddress ?? 'unknown'];
 	return hops[Math.max(0, hops.length - 1 - proxies)] as string;
 }
+
+/**
+ * Throws away the rest of a refused upload, for a few seconds at most. Closing at once would reset
+ * the connection, and the browser would show that instead of the refusal.
+ */
+export function skipUpload(request: IncomingMessage): void {
+	if (request.complete) return;
+	request.removeAllListeners('data').resume();
+	setTimeout(() => request.complete || request.socket.destroy(), 5000).unref();
+}

@@ -43,11 +43,11 @@ export class PageStore {
 		this.redis?.delete(slot);
 	}
 
-	/** Takes effect here at once. The result says whether the other instances can know of it yet. */
-	async purge(groups: string[]): Promise<boolean> {
+	/** Takes effect here at once, and on the other instances when they next read the purge log. */
+	async purge(groups: string[]): Promise<void> {
 		const names = new Set(groups.filter(Boolean));
 		this.#drop(names);
-		return this.redis ? this.redis.purge(names) : true;
+		await this.redis?.purge(names);
 	}
 
 	#drop(groups: Set<string>): void {

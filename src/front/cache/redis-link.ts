@@ -37,10 +37,6 @@ export class RedisLink {
 		);
 	}
 
-	get isUp(): boolean {
-		return this.#up;
-	}
-
 	markUp(): void {
 		if (this.#outageLogged) log().info('Redis is back');
 		this.#outageLogged = false;

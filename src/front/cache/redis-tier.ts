@@ -106,20 +106,26 @@ export class RedisTier {
 		this.#link.send(() => this.#link.client.unlink(this.#keyOf(slot)));
 	}
 
-	/** Whether Redis has the purge. If not, it gets it as soon as it is back. */
-	async purge(groups: Set<string>): Promise<boolean> {
+	/** If Redis is unavailable, it gets the purge as soon as it is back. */
+	async purge(groups: Set<string>): Promise<void> {
 		this.purges.add(groups);
-		return (await this.#link.attempt(() => this.purges.catchUp())) ?? false;
+		await this.#catchUp();
 	}
 
 	async checkHealth(): Promise<void> {
-		if (!this.#link.isUp || !(await this.purges.catchUp())) throw new Error('Redis is unavailable');
+		await this.#catchUp();
+		const isUp = this.#link.client.status === 'ready' && this.purges.isCurrent;
+		if (!isUp) throw new Error('Redis is unavailable');
 	}
 
 	async close(): Promise<void> {
 		this.purges.stop();
-		await this.#link.attempt(() => this.purges.catchUp());
+		await this.#catchUp();
 		this.#link.client.disconnect();
+	}
+
+	#catchUp(): Promise<unknown> {
+		return this.#link.attempt(() => this.purges.catchUp());
 	}
 
 	#keyOf({ address, key }: Slot): string {

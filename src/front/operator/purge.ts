@@ -5,7 +5,8 @@ import type { PageStore } from '../cache/page-store.ts';
 import { everything } from '../cache/policy.ts';
 import { collect } from '../reply.ts';
 import { sendPlain } from '../send-plain.ts';
-import type { Visit } from '../visit.ts';
+import { skipUpload, type Visit } from '../visit.ts';
+import { within } from '../within.ts';
 
 const largestBody = 256 * 1024;
 
@@ -31,7 +32,8 @@ function spelled(group: string): string {
 export async function answerPurge(visit: Visit, store: PageStore): Promise<void> {
 	const body = await collect(visit.request, largestBody);
 	if (!Buffer.isBuffer(body)) {
-		return sendPlain(visit, 413, { error: 'The body is over 256 KB.' }, { connection: 'close' });
+		skipUpload(visit.request);
+		return sendPlain(visit, 413, { error: 'The body is over 256 KB.' });
 	}
 	let groups: string[];
 	try {
@@ -39,7 +41,9 @@ export async function answerPurge(visit: Visit, store: PageStore): Promise<void>
 	} catch (error) {
 		return sendPlain(visit, 400, { error: error instanceof RangeError ? error.message : usage });
 	}
-	const everywhere = await store.purge(groups);
+	await store.purge(groups);
+	// An operator would rather wait a little longer than a shopper, and know.
+	const everywhere = !store.redis || (await within(500, store.redis.purges.catchUp(), false));
 	log().info({ requestId: visit.id, groups, everywhere }, 'Purged');
 	sendPlain(visit, everywhere ? 200 : 202, { purged: groups, everywhere });
 }
