@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import MiniSearch from 'minisearch';
+import SearchableMap from 'minisearch/SearchableMap';
 import { localeNamed, type Locale } from '#lib/i18n/locale.ts';
 import { perCatalog, type Catalog } from '../content/catalog.ts';
 import { labelOf, textOf, type TextField } from '../content/localize.ts';
@@ -7,13 +7,17 @@ import type { Entry, Product } from '../content/model.ts';
 import { tailsOf, termsOf, wordsOf } from './terms.ts';
 
 /** What is searched, and how much a match in it counts. */
-const boost = { title: 10, tails: 4, labels: 3, skus: 2, summary: 1 };
+export const fieldWeights = { title: 10, tails: 5, labels: 3, skus: 2, summary: 1 };
 
-export type Field = keyof typeof boost;
+export type Field = keyof typeof fieldWeights;
+
+export const allFields = Object.keys(fieldWeights) as Field[];
 
 export interface ProductIndex {
-	/** A document's id is the product's position in the catalog. */
-	terms: MiniSearch;
+	/** Shortest name first, which is the order of equally good matches. */
+	products: Product[];
+	/** For each field: a term → the positions, in `products`, of those that have it. */
+	terms: Record<Field, SearchableMap<number[]>>;
 	positionBySku: Map<string, number>;
 }
 
@@ -32,41 +36,47 @@ export function compactSku(sku: string): string {
 }
 
 async function build(catalog: Catalog, locale: Locale): Promise<ProductIndex> {
-	const positionBySku = new Map<string, number>();
-	const terms = new MiniSearch({
-		fields: Object.keys(boost),
-		tokenize: (text, field) => (field === 'tails' ? tailsOf(text) : termsOf(text)),
-		processTerm: (term) => term,
-		// `findWord` hands over finished terms.
-		searchOptions: { boost, tokenize: (term) => [term] }
-	});
+	const products = catalog.products
+		.map((product) => ({ product, length: textOf(product, 'title', locale).text.length }))
+		.sort((a, b) => a.length - b.length)
+		.map(({ product }) => product);
+	const terms = Object.fromEntries(allFields.map((field) => [field, new SearchableMap()]));
+	const index = { products, terms, positionBySku: new Map() } as ProductIndex;
 
-	for (const [id, product] of catalog.products.entries()) {
-		terms.add({ id, ...fieldsOf(catalog, product, locale) });
-		for (const { sku } of product.variants) positionBySku.set(compactSku(sku), id);
+	for (const [position, product] of products.entries()) {
+		const termsByField = fieldsOf(catalog, product, locale);
+		for (const field of allFields) {
+			for (const term of termsByField[field])
+				index.terms[field].fetch(term, () => []).push(position);
+		}
+		for (const { sku } of product.variants) index.positionBySku.set(compactSku(sku), position);
 		// Lets requests through while a large catalogue is indexed.
-		if (id % 50 === 49) await setImmediate();
+		if (position % 50 === 49) await setImmediate();
 	}
-	return { terms, positionBySku };
+	return index;
 }
 
-function fieldsOf(catalog: Catalog, product: Product, locale: Locale): Record<Field, string> {
+function fieldsOf(catalog: Catalog, product: Product, locale: Locale): Record<Field, string[]> {
 	const { variants, material } = product;
 	const category = catalog.byId('categories', product.category ?? '');
 	const keys = [material ?? [], ...variants.map(({ options }) => Object.values(options))].flat();
-	const title = inEveryRegion(product, 'title', locale);
+	const title = termsOf(inEveryRegion(product, 'title', locale));
 	const regions = regionalTags(catalog.labels, locale).map((tag) => catalog.labels[tag]);
 	const labels = keys.flatMap((key) => [
 		labelOf(catalog, key, locale).text,
 		...regions.map((labels) => labels?.[key])
 	]);
+	// A picture's description names the colour and shape, which the name often does not.
+	const summary = [
+		inEveryRegion(product, 'summary', locale),
+		inEveryRegion(product, 'imageAlt', locale)
+	];
 	return {
 		title,
-		tails: title,
-		labels: [...labels, category && inEveryRegion(category, 'title', locale)].join(' '),
-		skus: variants.map(({ sku }) => sku).join(' '),
-		// A picture's description names the colour and shape, which the name often does not.
-		summary: `${inEveryRegion(product, 'summary', locale)} ${inEveryRegion(product, 'imageAlt', locale)}`
+		tails: title.flatMap(tailsOf),
+		labels: termsOf([...labels, category && inEveryRegion(category, 'title', locale)].join(' ')),
+		skus: termsOf(variants.map(({ sku }) => sku).join(' ')),
+		summary: termsOf(summary.join(' '))
 	};
 }
 

@@ -1,15 +1,12 @@
 import type { Locale } from '#lib/i18n/locale.ts';
 import type { Catalog } from '../content/catalog.ts';
 import type { Product } from '../content/model.ts';
-import { findWord } from './find-word.ts';
+import { scoreWord } from './find-word.ts';
 import { compactSku, indexOf, type ProductIndex } from './product-index.ts';
 import { isUnspaced, wordsOf } from './terms.ts';
 
 /** Later words add little but time. */
 const mostWords = 10;
-
-/** By the product's position in the catalog. */
-type Scores = Map<number, number>;
 
 /** The products that match a query in this locale's language, best first. */
 export async function searchProducts(
@@ -22,14 +19,11 @@ export async function searchProducts(
 	const index = await indexOf(catalog, locale);
 
 	const bySku = index.positionBySku.get(compactSku(query));
-	// A SKU without digits, such as AMPHORA, may be an ordinary word as well.
+	// A SKU without digits may be an ordinary word as well.
 	const isCode = bySku !== undefined && /\d/.test(compactSku(query));
-	const scores: Scores = isCode ? new Map() : scoreWords(index, words);
-	if (bySku !== undefined) scores.set(bySku, Number.MAX_VALUE);
-
-	return [...scores]
-		.sort(([a, scoreOfA], [b, scoreOfB]) => scoreOfB - scoreOfA || a - b)
-		.map(([position]) => catalog.products[position] as Product);
+	const scores = scoreWords(index, isCode ? [] : words);
+	if (bySku !== undefined) scores[bySku] = Infinity;
+	return ranked(index.products, scores);
 }
 
 /** `de` in `tasse de café`, or `l` in `l'huile`. */
@@ -38,27 +32,26 @@ function isSmallWord(word: string): boolean {
 }
 
 /** Every word must match, except that small words beside others only improve the rank. */
-function scoreWords(index: ProductIndex, words: string[]): Scores {
-	const onlySmall = words.every(isSmallWord);
-	const [first = '', ...others] = words.toSorted((a, b) => +isSmallWord(a) - +isSmallWord(b));
-	const total = scoreWord(index, first);
-
-	for (const word of others) {
-		if (total.size === 0) break;
+function scoreWords(index: ProductIndex, words: string[]): Float32Array {
+	const total = new Float32Array(index.products.length);
+	for (const word of words) {
+		const missing = isSmallWord(word) && !words.every(isSmallWord) ? 0 : -Infinity;
 		const scores = scoreWord(index, word);
-		for (const [position, sum] of total) {
-			const score = scores.get(position);
-			if (score !== undefined) total.set(position, sum + score);
-			else if (onlySmall || !isSmallWord(word)) total.delete(position);
-		}
+		for (let at = 0; at < total.length; at++)
+			total[at] = (total[at] ?? 0) + (scores[at] || missing);
 	}
 	return total;
 }
 
-function scoreWord({ terms }: ProductIndex, word: string): Scores {
-	const scores: Scores = new Map();
-	for (const { id, score } of findWord(terms, word)) {
-		scores.set(id, Math.max(score, scores.get(id) ?? 0));
-	}
-	return scores;
+/** There are few distinct scores, so grouping by them is much quicker than sorting the products. */
+function ranked(products: Product[], scores: Float32Array): Product[] {
+	const groups = new Map<number, Product[]>();
+	products.forEach((product, position) => {
+		const score = scores[position] ?? 0;
+		if (score <= 0) return;
+		if (!groups.has(score)) groups.set(score, []);
+		groups.get(score)?.push(product);
+	});
+	const best = [...groups].sort(([a], [b]) => b - a).map(([, group]) => group);
+	return ([] as Product[]).concat(...best);
 }

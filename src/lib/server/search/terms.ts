@@ -29,18 +29,16 @@ export function pairsOf(word: string): string[] {
 
 /** Everything under which a text is indexed. */
 export function termsOf(text: string): string[] {
-	const words = new Set([...wordsOf(text), ...wordsOf(spellOutUmlauts(text))]);
+	const spellings = new Set([text.normalize('NFD'), spellOutUmlauts(text)]);
+	const words = new Set([...spellings].flatMap(wordsOf));
 	const terms = [...words].flatMap((word) =>
 		isUnspaced(word) ? [...word, ...pairsOf(word)] : [word, withoutArticle(word)]
 	);
 	return [...new Set(terms)];
 }
 
-/** The ends of a text's words, by which `Tasse` finds `Kaffeetasse`. */
-export function tailsOf(text: string): string[] {
-	return termsOf(text)
-		.filter((term) => term.length <= longestCompound && !/\d/.test(term))
-		.flatMap((term) =>
-			Array.from({ length: term.length - shortestTail }, (_, index) => term.slice(index + 1))
-		);
+/** The ends of a term, by which `Tasse` finds `Kaffeetasse`. */
+export function tailsOf(term: string): string[] {
+	if (term.length > longestCompound || /\d/.test(term)) return [];
+	return Array.from({ length: term.length - shortestTail }, (_, index) => term.slice(index + 1));
 }
