@@ -1,0 +1,6 @@
+import type { Locale } from './locale.ts';
+
+/** `<bdi dir="ltr">` for plain text: keeps a code in order inside a right-to-left sentence. */
+export function isolate(code: string, { dir }: Pick<Locale, 'dir'>): string {
+	return dir === 'rtl' ? `\u2066${code}\u2069` : code;
+}

@@ -1,0 +1,37 @@
+import { toAsciiDigits } from '#lib/i18n/digits.ts';
+
+/** Quantities by SKU. That is all a cart holds, so prices can only come from the server. */
+export type Contents = Map<string, number>;
+
+export const maxQuantity = 99;
+const maxLines = 50;
+/** Leaves room for the other response headers within the 4 KB that proxies allow. */
+const maxCookieBytes = 2000;
+
+/** A whole number as it was typed, in any script's digits. */
+export function parseQuantity(typed: string): number | undefined {
+	const digits = toAsciiDigits(typed);
+	return /^\d+$/.test(digits) ? Number(digits) : undefined;
+}
+
+/** `MUG-SAGE=2&AMPHORA=1`: `URLSearchParams` reads it, in the browser too. */
+export function encodeContents(contents: Contents): string {
+	return String(new URLSearchParams([...contents].map(([sku, count]) => [sku, String(count)])));
+}
+
+export function fitsInCart(contents: Contents): boolean {
+	return contents.size <= maxLines && encodeContents(contents).length <= maxCookieBytes;
+}
+
+/** Keeps every line that can be read. */
+export function decodeContents(cookie: string): { contents: Contents; damaged: boolean } {
+	const contents: Contents = new Map();
+	let damaged = cookie.length > maxCookieBytes;
+	for (const [sku, typed] of new URLSearchParams(cookie.slice(0, maxCookieBytes))) {
+		const quantity = parseQuantity(typed);
+		if (sku && quantity && quantity <= maxQuantity && contents.size < maxLines) {
+			contents.set(sku, quantity);
+		} else damaged = true;
+	}
+	return { contents, damaged };
+}

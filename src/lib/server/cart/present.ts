@@ -1,0 +1,33 @@
+import { m } from '#messages';
+import { formatPrice } from '#lib/i18n/format.ts';
+import { href } from '#lib/i18n/href.ts';
+import { marketOf, type Locale } from '#lib/i18n/locale.ts';
+import { currencyOf } from '#lib/i18n/money.ts';
+import { missingForFreeShipping } from '../checkout/totals.ts';
+import { slugOf } from '../content/localize.ts';
+import { pictureOf, type Picture } from '../images/picture.ts';
+import { presentLine, type LineView } from '../orders/present-bill.ts';
+import type { CartLine } from './line.ts';
+
+export interface CartLineView extends LineView {
+	href: string;
+	picture?: Picture;
+}
+
+export function presentCartLine(line: CartLine, locale: Locale): CartLineView {
+	const { product, variant } = line;
+	const { currency } = locale;
+	const image = product.images.find(({ name }) => name === variant.image) ?? product.images[0];
+	return {
+		...presentLine(line, { currency, decimals: currencyOf(currency).decimals }, locale),
+		href: href('/products/[slug]', { params: { slug: slugOf(product, locale) }, locale }),
+		picture: image && pictureOf(image, locale)
+	};
+}
+
+export function freeShippingHint(subtotal: number, locale: Locale): string | undefined {
+	const amount = missingForFreeShipping(subtotal, marketOf(locale));
+	if (!amount) return undefined;
+	const { text } = formatPrice({ amount, currency: locale.currency }, locale);
+	return m.cart_free_shipping_gap({ amount: text });
+}
