@@ -1,8 +1,21 @@
-import type { Brand, Currencies, Languages, Markets, Paths } from './src/lib/i18n/config-types.ts';
+import type {
+	Brand,
+	Currencies,
+	Invoice,
+	Languages,
+	Markets,
+	Paths
+} from './src/lib/i18n/config-types.ts';
 
 export const brand: Brand = {
 	name: 'Meridian',
 	email: 'hello@meridian.example'
+};
+
+/** How to pay by invoice. The lines are shown as they are, in every language: put in your bank. */
+export const invoice: Invoice = {
+	dueDays: 14,
+	instructions: ['Example Bank', 'IBAN DE00 0000 0000 0000 0000 00', 'BIC EXAMDEXX']
 };
 
 /** The folder that the shop is served from, such as '/shop'. Empty for the root. */

@@ -4,6 +4,12 @@ export interface Brand {
 	email: string;
 }
 
+export interface Invoice {
+	/** Days from the order until payment is due. */
+	dueDays: number;
+	instructions: string[];
+}
+
 export type Direction = 'ltr' | 'rtl';
 
 interface Language {

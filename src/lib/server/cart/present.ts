@@ -1,10 +1,9 @@
 import { m } from '#messages';
-import { formatPrice } from '#lib/i18n/format.ts';
-import { href } from '#lib/i18n/href.ts';
+import { formatPrice, priceInText } from '#lib/i18n/format.ts';
 import { marketOf, type Locale } from '#lib/i18n/locale.ts';
 import { currencyOf } from '#lib/i18n/money.ts';
 import { missingForFreeShipping } from '../checkout/totals.ts';
-import { slugOf } from '../content/localize.ts';
+import { entryHref } from '../content/addresses.ts';
 import { pictureOf, type Picture } from '../images/picture.ts';
 import { presentLine, type LineView } from '../orders/present-bill.ts';
 import type { CartLine } from './line.ts';
@@ -20,7 +19,7 @@ export function presentCartLine(line: CartLine, locale: Locale): CartLineView {
 	const image = product.images.find(({ name }) => name === variant.image) ?? product.images[0];
 	return {
 		...presentLine(line, { currency, decimals: currencyOf(currency).decimals }, locale),
-		href: href('/products/[slug]', { params: { slug: slugOf(product, locale) }, locale }),
+		href: entryHref('products', product, locale),
 		picture: image && pictureOf(image, locale)
 	};
 }
@@ -28,6 +27,6 @@ export function presentCartLine(line: CartLine, locale: Locale): CartLineView {
 export function freeShippingHint(subtotal: number, locale: Locale): string | undefined {
 	const amount = missingForFreeShipping(subtotal, marketOf(locale));
 	if (!amount) return undefined;
-	const { text } = formatPrice({ amount, currency: locale.currency }, locale);
-	return m.cart_free_shipping_gap({ amount: text });
+	const price = formatPrice({ amount, currency: locale.currency }, locale);
+	return m.cart_free_shipping_gap({ amount: priceInText(price) });
 }

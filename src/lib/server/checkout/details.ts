@@ -40,7 +40,10 @@ export function oneLine(typed: string): string {
 function parseEmail(typed: string): string | undefined {
 	const email = typed.normalize('NFKC');
 	const word = String.raw`[^\s@<>()[\]\\,;:".]+`;
-	const pattern = new RegExp(`^${word}(\\.+${word})*@[\\p{L}\\p{N}-]+(\\.[\\p{L}\\p{M}\\p{N}-]+)+$`, 'u');
+	const pattern = new RegExp(
+		`^${word}(\\.+${word})*@[\\p{L}\\p{N}-]+(\\.[\\p{L}\\p{M}\\p{N}-]+)+$`,
+		'u'
+	);
 	return pattern.test(email) ? email : undefined;
 }
 
@@ -55,7 +58,11 @@ function parseRegion(typed: string, { regions }: AddressRules): string | undefin
 	return regions.find(({ key, name }) => isTyped(key) || isTyped(name))?.key;
 }
 
-async function parse(name: FieldName, text: string, rules: AddressRules): Promise<string | undefined> {
+async function parse(
+	name: FieldName,
+	text: string,
+	rules: AddressRules
+): Promise<string | undefined> {
 	if (name === 'email') return parseEmail(text);
 	if (name === 'tel') return parsePhone(text, rules.country);
 	if (name === 'postal-code' && rules.postcode) return parsePostcode(text, rules.postcode);

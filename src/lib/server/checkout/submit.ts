@@ -1,6 +1,6 @@
 import { fail, redirect, type ActionFailure, type RequestEvent } from '@sveltejs/kit';
 import { m } from '#messages';
-import { formatPrice } from '#lib/i18n/format.ts';
+import { formatPrice, priceInText } from '#lib/i18n/format.ts';
 import { marketOf } from '#lib/i18n/locale.ts';
 import { log } from '#lib/runtime/log.ts';
 import { readCart, saveCart } from '../cart/cart.ts';
@@ -57,8 +57,8 @@ async function orderFrom(event: RequestEvent, form: FormValues): Promise<Order |
 	const order = isSecret(attempt) && (await findOrder(await database(), 'attempt', attempt));
 	if (order) return order;
 	if (form.quote) return { status: 409, notice: m.checkout_changed() };
-	const total = formatPrice({ amount: totals.total, currency: totals.currency }, locale).text;
-	return { status: 200, notice: m.checkout_confirm_total({ total }) };
+	const total = formatPrice({ amount: totals.total, currency: totals.currency }, locale);
+	return { status: 200, notice: m.checkout_confirm_total({ total: priceInText(total) }) };
 }
 
 /** Places the order and redirects to its payment or its page, or says what stands in the way. */

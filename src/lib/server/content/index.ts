@@ -24,7 +24,7 @@ function keepLastGood({ message }: Error): void {
 	lastFailure = message;
 }
 
-function chooseSource(): ContentSource {
+export function chooseSource(): ContentSource {
 	const { CONTENT_DIR, CONTENT_API_URL: url } = settings();
 	const { CONTENT_API_TIMEOUT_MS: timeoutMs, CONTENT_API_REFRESH_MS: refreshMs } = settings();
 	return url ? apiSource({ url, timeoutMs, refreshMs }) : fileSource(CONTENT_DIR);

@@ -1,6 +1,7 @@
 // Mail programs drop style sheets and often the <html> tag, and know no logical properties.
 import { brand } from '#config';
 import { m } from '#messages';
+import { priceInText, type Price } from '#lib/i18n/format.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import { inLocale } from '#lib/i18n/messages.ts';
 import { html, type Html } from '../html.ts';
@@ -12,7 +13,8 @@ const styles = {
 	headline: 'margin:0 0 12px;font-size:26px;font-weight:400;line-height:1.3',
 	heading: 'margin:32px 0 8px;font-size:16px',
 	cell: 'padding:8px 0;border-bottom:1px solid #e2ddd3;vertical-align:top',
-	button: 'display:inline-block;margin-top:16px;padding:10px 22px;background:#26231f;color:#fff;text-decoration:none'
+	button:
+		'display:inline-block;margin-top:16px;padding:10px 22px;background:#26231f;color:#fff;text-decoration:none'
 };
 
 function linesOf(lines: string[]): Html {
@@ -24,11 +26,11 @@ export function htmlBody(order: OrderView, url: string, locale: Locale): string 
 	const { tag, dir } = locale;
 	const { payment, totals } = order;
 	const [start, end] = dir === 'rtl' ? ['right', 'left'] : ['left', 'right'];
-	const row = (label: string, amount: string, isBold = false): Html => {
+	const row = (label: string, price: Price, isBold = false): Html => {
 		const style = `${styles.cell};font-weight:${isBold ? 700 : 400}`;
 		return html`<tr>
 			<th scope="row" align="${start}" style="${style}">${label}</th>
-			<td align="${end}" style="${style};white-space:nowrap"><bdi>${amount}</bdi></td>
+			<td align="${end}" style="${style};white-space:nowrap"><bdi>${priceInText(price)}</bdi></td>
 		</tr>`;
 	};
 
@@ -46,8 +48,8 @@ export function htmlBody(order: OrderView, url: string, locale: Locale): string 
 					${linesOf([order.title, ...order.facts])}
 					<h2 style="${styles.heading}">${m.order_summary({}, words)}</h2>
 					<table width="100%" cellspacing="0">
-						${order.lines.map((line) => row(`${line.name} × ${line.quantityText}`, line.total.text))}
-						${totals.rows.map(({ label, price, isTotal }) => row(label, price.text, isTotal))}
+						${order.lines.map((line) => row(`${line.name} × ${line.quantityText}`, line.total))}
+						${totals.rows.map(({ label, price, isTotal }) => row(label, price, isTotal))}
 					</table>
 					${linesOf(totals.notes)}
 					<h2 style="${styles.heading}">${m.order_payment({}, words)}</h2>

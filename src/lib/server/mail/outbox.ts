@@ -23,7 +23,11 @@ export async function queueMail(tx: Database, number: number, kinds: MailKind[])
 }
 
 /** Puts a mail off, unless another instance has done so since `mail` was read. */
-function postpone(db: Database, mail: Queued, changes: Partial<Queued>): Promise<Queued | undefined> {
+function postpone(
+	db: Database,
+	mail: Queued,
+	changes: Partial<Queued>
+): Promise<Queued | undefined> {
 	return db.transaction().execute((tx) =>
 		tx
 			.updateTable('outbox')

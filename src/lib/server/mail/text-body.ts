@@ -1,5 +1,6 @@
 import { brand } from '#config';
 import { m } from '#messages';
+import { priceInText } from '#lib/i18n/format.ts';
 import { isolate } from '#lib/i18n/isolate.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import { inLocale } from '#lib/i18n/messages.ts';
@@ -11,9 +12,13 @@ export function textBody(order: OrderView, url: string, locale: Locale): string 
 	const paragraphs = [
 		[order.headline],
 		[order.title, ...order.facts],
-		order.lines.map((line) => `${line.name} × ${line.quantityText}: ${line.total.text}`),
-		[...totals.rows.map(({ label, price }) => `${label}: ${price.text}`), ...totals.notes],
-		[m.order_payment({}, words), payment.text, ...payment.account.map((line) => isolate(line, locale))],
+		order.lines.map((line) => `${line.name} × ${line.quantityText}: ${priceInText(line.total)}`),
+		[...totals.rows.map(({ label, price }) => `${label}: ${priceInText(price)}`), ...totals.notes],
+		[
+			m.order_payment({}, words),
+			payment.text,
+			...payment.account.map((line) => isolate(line, locale))
+		],
 		[m.address_title({}, words), ...order.address],
 		[m.mail_view_order({}, words), url],
 		[brand.name]

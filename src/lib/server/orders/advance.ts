@@ -39,7 +39,8 @@ export function markShipped(db: Database, number: number, tracking?: string): Pr
 	return advance(db, number, async (order, tx) => {
 		if (order.status === 'shipped') return undefined;
 		if (order.status === 'cancelled') throw new Error(`Order ${number} is cancelled.`);
-		if (awaitsCard(order)) throw new Error(`Order ${number} is still waiting for its card payment.`);
+		if (awaitsCard(order))
+			throw new Error(`Order ${number} is still waiting for its card payment.`);
 		await queueMail(tx, number, ['shipped']);
 		return { status: 'shipped', tracking: tracking ?? null };
 	});

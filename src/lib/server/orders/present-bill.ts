@@ -21,7 +21,11 @@ export interface TotalsView {
 
 type Denomination = Pick<Totals, 'currency' | 'decimals'>;
 
-export function priceIn(amount: number, { currency, decimals }: Denomination, locale: Locale): Price {
+export function priceIn(
+	amount: number,
+	{ currency, decimals }: Denomination,
+	locale: Locale
+): Price {
 	return formatPrice({ amount, currency }, locale, decimals);
 }
 
@@ -62,7 +66,9 @@ export function presentTotals(totals: Totals, locale: Locale): TotalsView {
 			row(m.order_shipping({}, words), totals.shipping),
 			...(tax && !tax.included ? [row(m.order_tax_added({ rate }, words), tax.amount)] : []),
 			{ ...row(totalLabel, totals.total), isTotal: true },
-			...(tax?.included && tax.amount ? [row(m.order_tax_included({ rate }, words), tax.amount)] : [])
+			...(tax?.included && tax.amount
+				? [row(m.order_tax_included({ rate }, words), tax.amount)]
+				: [])
 		],
 		notes: [
 			...(tax ? [] : [m.order_tax_pending({}, words)]),

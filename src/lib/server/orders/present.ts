@@ -1,6 +1,6 @@
 import { invoice } from '#config';
 import { m } from '#messages';
-import { formatCountry, formatDay } from '#lib/i18n/format.ts';
+import { formatCountry, formatDay, priceInText } from '#lib/i18n/format.ts';
 import { isolate } from '#lib/i18n/isolate.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import type { Localized } from '#lib/i18n/localized.ts';
@@ -35,7 +35,7 @@ function paymentOf(order: Order, locale: Locale): OrderView['payment'] {
 	if (order.payment === 'card') {
 		return { text: m.order_card_pending({}, words), account: [], url: order.sessionUrl };
 	}
-	const total = priceIn(order.totals.total, order.totals, locale).text;
+	const total = priceInText(priceIn(order.totals.total, order.totals, locale));
 	const date = formatDay(order.dueOn, locale).text;
 	const text = m.order_invoice({ total, date, number: String(order.number) }, words);
 	return { text, account: invoice.instructions };
@@ -48,7 +48,9 @@ export function presentOrder(order: Order, locale: Locale): OrderView {
 	const { tracking, status } = order;
 	const { language: lang, dir } = localeOf(order);
 	const marked = (text: Localized): Localized =>
-		lang === locale.language ? text : { text: text.text, lang: text.lang ?? lang, dir: text.dir ?? dir };
+		lang === locale.language
+			? text
+			: { text: text.text, lang: text.lang ?? lang, dir: text.dir ?? dir };
 	const totals = presentTotals(order.totals, locale);
 
 	return {

@@ -14,7 +14,8 @@ const checkoutLocales = words(
 
 /** The total in Stripe's units. What Stripe cannot charge is dropped, never rounded up. */
 export function stripeAmount({ total, currency, decimals }: Totals): number {
-	const inDecimals = (wanted: number): number => Math.floor((total * 10 ** wanted) / 10 ** decimals);
+	const inDecimals = (wanted: number): number =>
+		Math.floor((total * 10 ** wanted) / 10 ** decimals);
 	if (zeroDecimal.includes(currency)) return inDecimals(0);
 	// A three-decimal amount must end in zero.
 	return threeDecimal.includes(currency) ? inDecimals(2) * 10 : inDecimals(2);
@@ -25,6 +26,12 @@ export function stripeLocale(locale: Pick<Locale, 'id' | 'language'>): string {
 	const { language, region } = new Intl.Locale(locale.id);
 	// Where a language names its script, the script's home decides: zh-Hant is zh-TW anywhere.
 	const home = new Intl.Locale(locale.language).maximize().region;
-	const wanted = [`${language}-${region}`, locale.language === language ? '' : `${language}-${home}`];
-	return [...wanted, language, `${language}-${home}`].find((tag) => checkoutLocales.includes(tag)) ?? 'auto';
+	const wanted = [
+		`${language}-${region}`,
+		locale.language === language ? '' : `${language}-${home}`
+	];
+	return (
+		[...wanted, language, `${language}-${home}`].find((tag) => checkoutLocales.includes(tag)) ??
+		'auto'
+	);
 }

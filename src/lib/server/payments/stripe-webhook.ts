@@ -7,7 +7,11 @@ import { stripe } from './stripe-client.ts';
 import { stripeAmount } from './stripe-terms.ts';
 
 /** The event, if Stripe signed exactly these bytes within the last five minutes. */
-export function verifiedEvent(body: Buffer, signature: string, secret: string): Stripe.Event | undefined {
+export function verifiedEvent(
+	body: Buffer,
+	signature: string,
+	secret: string
+): Stripe.Event | undefined {
 	try {
 		return stripe().webhooks.constructEvent(body, signature, secret);
 	} catch {

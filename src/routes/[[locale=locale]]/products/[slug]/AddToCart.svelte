@@ -1,8 +1,25 @@
 <script lang="ts">
+	import type { SubmitFunction } from '@sveltejs/kit';
+	import { enhance } from '$app/forms';
+	import { afterNavigate } from '$app/navigation';
 	import { href } from '#lib/i18n/href.ts';
+	import { recountCart } from '#lib/ui/cart-count.svelte.ts';
+	import { noticesOf } from '#lib/ui/cart-outcome.ts';
 	import { m } from '#messages';
 
 	let { sku, available }: { sku: string; available: boolean } = $props();
+
+	let outcome = $state('');
+	afterNavigate(() => (outcome = ''));
+
+	/** Without JavaScript the form leads to the cart; with it, the shopper stays here. */
+	const stayHere: SubmitFunction = () => {
+		outcome = '';
+		return ({ result }) => {
+			outcome = noticesOf(result).join(' ') || m.cart_added();
+			recountCart();
+		};
+	};
 </script>
 
 {#if available}
@@ -11,6 +28,7 @@
 		action={href('/cart', { query: '?/add' })}
 		class="mt-6 flex items-end gap-3"
 		data-needs-server
+		use:enhance={stayHere}
 	>
 		<input type="hidden" name="sku" value={sku} />
 		<label class="w-20 shrink-0 text-sm text-muted">
@@ -24,6 +42,17 @@
 		</label>
 		<button class="button grow">{m.cart_add()}</button>
 	</form>
+	<div role="status">
+		{#if outcome}
+			<p
+				class="mt-3 flex flex-wrap justify-between gap-x-4 rounded-control bg-surface px-4 py-3"
+				data-sveltekit-preload-data="off"
+			>
+				{outcome}
+				<a class="link" href={href('/cart')}>{m.cart_view()}</a>
+			</p>
+		{/if}
+	</div>
 {:else}
 	<p class="mt-6 rounded-control bg-surface px-5 py-3 text-center">{m.product_sold_out()}</p>
 {/if}

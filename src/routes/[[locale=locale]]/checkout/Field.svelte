@@ -1,0 +1,44 @@
+<script lang="ts">
+	import type { FieldView } from '#lib/server/checkout/present-form.ts';
+	import { m } from '#messages';
+
+	interface Props {
+		field: FieldView;
+		error?: string;
+		value?: string;
+	}
+
+	let { field, error, value = $bindable() }: Props = $props();
+
+	const id = $props.id();
+	const { name, required } = $derived(field);
+	const type = $derived(name === 'email' || name === 'tel' ? name : 'text');
+	const isCode = $derived(type !== 'text' || name === 'postal-code');
+	const isShort = $derived(isCode || name.startsWith('address-level'));
+	const common = $derived({
+		id,
+		name,
+		required,
+		autocomplete: name,
+		'aria-invalid': error ? true : undefined,
+		'aria-describedby': error && `${id}-error`
+	});
+</script>
+
+<div class={isShort ? 'max-sm:col-span-2' : 'col-span-2'}>
+	<label for={id} class="mb-1 block text-sm">
+		{field.label}
+		{#if !required}<span class="text-muted">{m.address_optional()}</span>{/if}
+	</label>
+	{#if field.choices}
+		<select {...common} class="field" bind:value>
+			<option value="">{m.address_choose()}</option>
+			{#each field.choices as choice (choice.key)}
+				<option value={choice.key}>{choice.name}</option>
+			{/each}
+		</select>
+	{:else}
+		<input {...common} {type} dir={isCode ? 'ltr' : undefined} class="field" bind:value />
+	{/if}
+	{#if error}<p id="{id}-error" class="mt-1 text-sm text-danger">{error}</p>{/if}
+</div>
