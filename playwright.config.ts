@@ -18,6 +18,7 @@ export default defineConfig({
 		baseURL: deployment ?? process.env.SHOP_URL,
 		locale: defaultLocale.id,
 		launchOptions: { executablePath: process.env.CHROMIUM_PATH },
+		actionTimeout: 20_000,
 		screenshot: 'only-on-failure'
 	},
 	projects: [

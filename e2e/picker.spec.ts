@@ -6,7 +6,7 @@ import { expect, expectLocale, hydrated, say, test } from './fixtures.ts';
 import { foreign } from './support/locales.ts';
 
 async function pick(page, from, name) {
-	await page.getByText(say('picker_title', from), { exact: true }).click({ force: true });
+	await page.locator('summary', { hasText: say('picker_title', from) }).click();
 	await page.getByRole('banner').getByRole('button', { name }).click();
 }
 
