@@ -24,7 +24,9 @@ async function create(...flags) {
 
 async function serve(cwd) {
 	await succeed('npm', ['run', 'build'], { cwd });
-	await succeed('npx', ['prettier', '--check', 'shop.config.ts', 'README.md', 'package.json'], { cwd });
+	await succeed('npx', ['prettier', '--check', 'shop.config.ts', 'README.md', 'package.json'], {
+		cwd
+	});
 	const shop = await startShop({}, { cwd });
 	onTestFinished(() => shop.stop());
 	return async (path) => {
@@ -33,24 +35,35 @@ async function serve(cwd) {
 	};
 }
 
-test('a German shop with no English has German addresses, euro prices and its own name', slow, async () => {
-	const { cwd, checked, read } = await create('--name', "Jürgen's Laden", '--default-locale', 'de', '--locales', 'de-CH,fr');
-	expect(checked).toContain('Warnings: 0');
-	expect(readdirSync(join(cwd, 'messages')).sort()).toEqual(['de-CH.json', 'de.json', 'fr.json']);
-	expect(read('README.md')).toMatch(/^# Jürgen's Laden\n/);
-	expect(JSON.parse(read('package-lock.json')).name).toBe('jurgen-s-laden');
-	expect(read('.gitignore')).toContain('node_modules');
-	expect(existsSync(join(cwd, 'tests/template'))).toBe(false);
+test(
+	'a German shop with no English has German addresses, euro prices and its own name',
+	slow,
+	async () => {
+		const { cwd, checked, read } = await create(
+			'--name',
+			"Jürgen's Laden",
+			'--default-locale',
+			'de',
+			'--locales',
+			'de-CH,fr'
+		);
+		expect(checked).toContain('Warnings: 0');
+		expect(readdirSync(join(cwd, 'messages')).sort()).toEqual(['de-CH.json', 'de.json', 'fr.json']);
+		expect(read('README.md')).toMatch(/^# Jürgen's Laden\n/);
+		expect(JSON.parse(read('package-lock.json')).name).toBe('jurgen-s-laden');
+		expect(read('.gitignore')).toContain('node_modules');
+		expect(existsSync(join(cwd, 'tests/template'))).toBe(false);
 
-	const get = await serve(cwd);
-	const { html } = await get('/produkte/steinzeugbecher');
-	expect(html).toContain('value="26.00" data-currency="EUR"');
-	expect(html).toContain('Jürgen');
-	expect(html).not.toMatch(/USD|hreflang="en|Meridian/);
-	expect((await get('/fr/produits')).status).toBe(200);
-	expect((await get('/referenz')).status).toBe(200);
-	expect((await get('/en')).status).toBe(404);
-});
+		const get = await serve(cwd);
+		const { html } = await get('/produkte/steinzeugbecher');
+		expect(html).toContain('value="26.00" data-currency="EUR"');
+		expect(html).toContain('Jürgen');
+		expect(html).not.toMatch(/USD|hreflang="en|Meridian/);
+		expect((await get('/fr/produits')).status).toBe(200);
+		expect((await get('/referenz')).status).toBe(200);
+		expect((await get('/en')).status).toBe(404);
+	}
+);
 
 test('a shop with one language, no products and no reference has no dead link', slow, async () => {
 	const { cwd, checked, read } = await create('--no-demo-products', '--no-reference');
@@ -84,7 +97,10 @@ test('a refusal names its cause and writes nothing', async () => {
 		[['taken'], 'not an empty folder'],
 		[['new', '--locales', 'de,klingon'], '"klingon" is not a locale']
 	]) {
-		expect(await run('node', [bin, 'create', ...args], { cwd })).toEqual({ status: 1, output: expect.stringContaining(cause) });
+		expect(await run('node', [bin, 'create', ...args], { cwd })).toEqual({
+			status: 1,
+			output: expect.stringContaining(cause)
+		});
 	}
 	expect(readdirSync(cwd, { recursive: true })).toEqual(['taken', join('taken', 'notes.txt')]);
 });

@@ -22,15 +22,22 @@ async function succeeds(line) {
 /** Every file that a language command may change. */
 function files() {
 	const inFolders = ['messages', 'content', 'project.inlang']
-		.flatMap((folder) => readdirSync(join(project.path, folder), { recursive: true, withFileTypes: true }))
+		.flatMap((folder) =>
+			readdirSync(join(project.path, folder), { recursive: true, withFileTypes: true })
+		)
 		.filter((entry) => entry.isFile())
 		.map((entry) => join(entry.parentPath, entry.name));
-	const all = [...inFolders, ...['shop.config.ts', 'translations.lock.json'].map((file) => join(project.path, file))];
+	const all = [
+		...inFolders,
+		...['shop.config.ts', 'translations.lock.json'].map((file) => join(project.path, file))
+	];
 	return Object.fromEntries(all.map((file) => [file, readFileSync(file, 'utf8')]));
 }
 
 const editMessages = (tag, change) =>
-	project.edit(`messages/${tag}.json`, (text) => JSON.stringify({ ...JSON.parse(text), ...change }));
+	project.edit(`messages/${tag}.json`, (text) =>
+		JSON.stringify({ ...JSON.parse(text), ...change })
+	);
 
 test('planted faults fail the check by file and key, and stop the build', async () => {
 	editMessages('de', { nav_skip: undefined, pagination_page: 'Seite {nummer}' });
@@ -43,8 +50,13 @@ test('planted faults fail the check by file and key, and stop the build', async 
 	expect(output).toContain('error: messages/en.json: never_used: It is unused');
 	expect(output).toMatch(/error: messages\/pl.json: listing_count: It lacks .*few/);
 
-	project.edit('content/products/amphora-vase/de.md', (text) => text.replace(/slug: .*/, 'slug: steinzeugbecher'));
-	expect(await meridian('check')).toEqual({ status: 1, output: expect.stringMatching(/de.md: slug: "steinzeugbecher" is also/) });
+	project.edit('content/products/amphora-vase/de.md', (text) =>
+		text.replace(/slug: .*/, 'slug: steinzeugbecher')
+	);
+	expect(await meridian('check')).toEqual({
+		status: 1,
+		output: expect.stringMatching(/de.md: slug: "steinzeugbecher" is also/)
+	});
 });
 
 test('untranslated content and an outdated translation are warnings', async () => {
@@ -68,31 +80,42 @@ test('a round trip with no edits changes no file, nor does adding and removing a
 	expect(files()).toEqual(before);
 });
 
-test('new locales are served at once as drafts, and listed once they are translated', { timeout: 600_000 }, async () => {
-	for (const locale of ['pt-BR', 'he', 'zh-Hant-TW', 'hu-HU', 'en-AE']) {
-		expect(await succeeds(`locale add ${locale}`)).toMatch(/\.rate: [^]*\.tax: [^]*\.shipping: /);
-	}
-	project.write('messages/he.json', iconv.encode('{\r\n"nav_products": "כל המוצרים"\r\n}', 'utf-16le', { addBOM: true }));
+test(
+	'new locales are served at once as drafts, and listed once they are translated',
+	{ timeout: 600_000 },
+	async () => {
+		for (const locale of ['pt-BR', 'he', 'zh-Hant-TW', 'hu-HU', 'en-AE']) {
+			expect(await succeeds(`locale add ${locale}`)).toMatch(/\.rate: [^]*\.tax: [^]*\.shipping: /);
+		}
+		project.write(
+			'messages/he.json',
+			iconv.encode('{\r\n"nav_products": "כל המוצרים"\r\n}', 'utf-16le', { addBOM: true })
+		);
 
-	await succeeds('translations export pt-BR');
-	const own = { 'path:/products': '/produtos', 'message:nav_products': 'Todos os produtos' };
-	const rows = parse(project.read('pt-BR.csv'), { bom: true, columns: true }).map((row) => ({ ...row, translation: own[row.id] ?? row.source }));
-	project.write('pt-BR.csv', stringify(rows, { header: true, delimiter: ';' }));
-	expect((await meridian('translations export pt-BR')).output).toContain('Import it first');
-	expect(await succeeds('translations import pt-BR.csv')).toContain('a draft no more');
+		await succeeds('translations export pt-BR');
+		const own = { 'path:/products': '/produtos', 'message:nav_products': 'Todos os produtos' };
+		const rows = parse(project.read('pt-BR.csv'), { bom: true, columns: true }).map((row) => ({
+			...row,
+			translation: own[row.id] ?? row.source
+		}));
+		project.write('pt-BR.csv', stringify(rows, { header: true, delimiter: ';' }));
+		expect((await meridian('translations export pt-BR')).output).toContain('Import it first');
+		expect(await succeeds('translations import pt-BR.csv')).toContain('a draft no more');
 
-	await project.build();
-	const shop = await startShop({}, { cwd: project.path });
-	onTestFinished(() => shop.stop());
-	for (const [path, lang, dir, currency, words, isDraft] of [
-		['/pt/produtos', 'pt', 'ltr', 'BRL', 'Todos os produtos', false],
-		['/he/products', 'he', 'rtl', 'ILS', 'כל המוצרים', true],
-		['/zh-hant/products', 'zh-Hant', 'ltr', 'TWD', 'All products', true],
-		['/hu/products', 'hu', 'ltr', 'HUF', 'All products', true],
-		['/en-ae/products', 'en-AE', 'ltr', 'AED', 'All products', false]
-	]) {
-		const html = await (await fetch(shop.url + path, { redirect: 'error' })).text();
-		for (const part of [`lang="${lang}"`, `dir="${dir}"`, `data-currency="${currency}"`, words]) expect(html).toContain(part);
-		expect(html.includes('content="noindex"'), path).toBe(isDraft);
+		await project.build();
+		const shop = await startShop({}, { cwd: project.path });
+		onTestFinished(() => shop.stop());
+		for (const [path, lang, dir, currency, words, isDraft] of [
+			['/pt/produtos', 'pt', 'ltr', 'BRL', 'Todos os produtos', false],
+			['/he/products', 'he', 'rtl', 'ILS', 'כל המוצרים', true],
+			['/zh-hant/products', 'zh-Hant', 'ltr', 'TWD', 'All products', true],
+			['/hu/products', 'hu', 'ltr', 'HUF', 'All products', true],
+			['/en-ae/products', 'en-AE', 'ltr', 'AED', 'All products', false]
+		]) {
+			const html = await (await fetch(shop.url + path, { redirect: 'error' })).text();
+			for (const part of [`lang="${lang}"`, `dir="${dir}"`, `data-currency="${currency}"`, words])
+				expect(html).toContain(part);
+			expect(html.includes('content="noindex"'), path).toBe(isDraft);
+		}
 	}
-});
+);

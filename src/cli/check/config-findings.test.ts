@@ -9,13 +9,25 @@ import { localizedRoutes, pathFindings } from './path-findings.ts';
 const lines = (findings) => [...findings].map(({ field, message }) => `${field}: ${message}`);
 
 test.each([
-	['an unknown market', (c) => (c.languages.de.market = 'AT'), /^languages.de.market: "AT" is not in markets/],
+	[
+		'an unknown market',
+		(c) => (c.languages.de.market = 'AT'),
+		/^languages.de.market: "AT" is not in markets/
+	],
 	['an unknown currency', (c) => (c.markets.DE.currency = 'DEM'), /^markets.DE.currency: "DEM"/],
-	['a listed locale with no market', (c) => c.listedLocales.push('de-AT'), /^listedLocales.*"de-AT"/],
+	[
+		'a listed locale with no market',
+		(c) => c.listedLocales.push('de-AT'),
+		/^listedLocales.*"de-AT"/
+	],
 	['an unlisted default', (c) => c.listedLocales.shift(), /Add the default locale, en-US/],
 	['UK for GB', (c) => (c.markets.UK = c.markets.GB), /^markets.UK: Use an ISO 3166/],
 	['yen with cents', (c) => (c.currencies.JPY.decimals = 2), /gives JPY 0 decimals/],
-	['a step below the minor unit', (c) => (c.currencies.JPY.roundTo = 0.5), /^currencies.JPY.roundTo/],
+	[
+		'a step below the minor unit',
+		(c) => (c.currencies.JPY.roundTo = 0.5),
+		/^currencies.JPY.roundTo/
+	],
 	['a rate of nothing', (c) => (c.currencies.EUR.rate = 0), /^currencies.EUR.rate/],
 	['a base path with a last slash', (c) => (c.basePath = '/shop/'), /^basePath/]
 ])('the check fails on %s', (_, plant, finding) => {
@@ -40,8 +52,16 @@ function checkPaths(change) {
 test.each([
 	['a page with no line', (p) => delete p['/search'], /search has no line/],
 	['a line with no page', (p) => (p['/faq'] = {}), /There is no page in .*faq/],
-	['one word for two pages', (p) => (p['/search']['de-CH'] = '/Korb'), /"\/Korb" is also the path of \/cart in de-CH/],
-	['a translated param', (p) => (p['/products/[slug]'].de = '/produkte/[name]'), /needs the same \[parts\]/],
+	[
+		'one word for two pages',
+		(p) => (p['/search']['de-CH'] = '/Korb'),
+		/"\/Korb" is also the path of \/cart in de-CH/
+	],
+	[
+		'a translated param',
+		(p) => (p['/products/[slug]'].de = '/produkte/[name]'),
+		/needs the same \[parts\]/
+	],
 	['a space', (p) => (p['/search'].de = '/meine suche'), /only letters, digits and hyphens/],
 	["a locale's prefix", (p) => (p['/search'].de = '/fr'), /prefix of a locale/],
 	['an unknown language', (p) => (p['/search'].it = '/cerca'), /"it" is not one of the languages/]

@@ -17,16 +17,19 @@ test.each([
 	['is', 'is', { name: 'Íslenska', market: 'IS', draft: true }, 'ISK', 0],
 	['ar-IQ', 'ar', { name: 'العربية', market: 'KW' }, 'IQD', 3],
 	['en-AE', 'en', { name: 'English', market: 'US' }, 'AED', 2]
-])('%s is added with its ISO 4217 decimals, and removing it undoes that', (name, code, language, currency, decimals) => {
-	const shop = sampleShop();
-	expect(add(shop, name).join()).toMatch(/rate.*tax.*shipping/);
-	expect(shop.config.languages[code]).toEqual(language);
-	expect(shop.config.currencies[currency].decimals).toBe(decimals);
-	expect(configFindings(shop.config)).toEqual([]);
+])(
+	'%s is added with its ISO 4217 decimals, and removing it undoes that',
+	(name, code, language, currency, decimals) => {
+		const shop = sampleShop();
+		expect(add(shop, name).join()).toMatch(/rate.*tax.*shipping/);
+		expect(shop.config.languages[code]).toEqual(language);
+		expect(shop.config.currencies[currency].decimals).toBe(decimals);
+		expect(configFindings(shop.config)).toEqual([]);
 
-	remove(shop, name);
-	expect(shop).toEqual(sampleShop());
-});
+		remove(shop, name);
+		expect(shop).toEqual(sampleShop());
+	}
+);
 
 test('a given rate and tax are used, and shipping follows the rate', () => {
 	const shop = sampleShop();

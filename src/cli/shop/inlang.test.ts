@@ -11,7 +11,11 @@ afterAll(remove);
 
 function read(bytes) {
 	writeFileSync(join(path, 'pl.json'), bytes);
-	return readMessages(path, { 'plugin.inlang.messageFormat': { pathPattern: './{locale}.json' } }, 'pl');
+	return readMessages(
+		path,
+		{ 'plugin.inlang.messageFormat': { pathPattern: './{locale}.json' } },
+		'pl'
+	);
 }
 
 test.each([
@@ -19,14 +23,21 @@ test.each([
 	['utf-16le', true],
 	['utf-16be', true],
 	['windows-1250', false]
-])('a message file in %s with CRLF reads like a clean one, in the build too', async (encoding, addBOM) => {
-	const messages = { price: 'Zażółć 5 €' };
-	expect(read(iconv.encode('{\r\n"price": "Zażółć 5 €"\r\n}\r\n', encoding, { addBOM }))).toEqual(messages);
-	expect(JSON.parse(await decodingFs.promises.readFile(join(path, 'pl.json')))).toEqual(messages);
-});
+])(
+	'a message file in %s with CRLF reads like a clean one, in the build too',
+	async (encoding, addBOM) => {
+		const messages = { price: 'Zażółć 5 €' };
+		expect(read(iconv.encode('{\r\n"price": "Zażółć 5 €"\r\n}\r\n', encoding, { addBOM }))).toEqual(
+			messages
+		);
+		expect(JSON.parse(await decodingFs.promises.readFile(join(path, 'pl.json')))).toEqual(messages);
+	}
+);
 
 test('nested groups are read as inlang names them', () => {
-	expect(read('{ "$schema": "…", "cart": { "title": "Koszyk" } }')).toEqual({ 'cart.title': 'Koszyk' });
+	expect(read('{ "$schema": "…", "cart": { "title": "Koszyk" } }')).toEqual({
+		'cart.title': 'Koszyk'
+	});
 });
 
 test('a broken file is refused with its line or key', () => {

@@ -27,7 +27,9 @@ test('additions keep comments and layout, and removing them gives the same file 
 	after.paths['/cart']['zh-Hant'] = '/購物車';
 
 	const added = rewriteConfig(source, before, after);
-	expect(added).toContain(`}, // Since May, or so\n\t'zh-Hant': { name: 'It\\'s', draft: true }\n};`);
+	expect(added).toContain(
+		`}, // Since May, or so\n\t'zh-Hant': { name: 'It\\'s', draft: true }\n};`
+	);
 	expect(added).toContain(`'/cart': { de: '/korb', 'zh-Hant': '/購物車' }`);
 	expect(rewriteConfig(added, after, before)).toBe(source);
 });
@@ -41,5 +43,7 @@ test('the first of several can be removed, and a value replaced', () => {
 
 test('a computed value is refused by name, not overwritten', () => {
 	const computed = 'export const listed = Object.keys(all);';
-	expect(() => rewriteConfig(computed, { listed: [] }, { listed: ['de-DE'] })).toThrow('listed is computed');
+	expect(() => rewriteConfig(computed, { listed: [] }, { listed: ['de-DE'] })).toThrow(
+		'listed is computed'
+	);
 });

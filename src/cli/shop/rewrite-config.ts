@@ -78,7 +78,8 @@ function remove(source: string, path: string[], name: string): string {
 
 	const head = source.slice(0, member.range[0]).replace(/[ \t]+$/, '');
 	const tail = withoutCommaAfter(source.slice(member.range[1]), 0);
-	if (members.length === 1 && head.endsWith('{')) return head + tail.replace(/^ +/, '');
+	if (head.endsWith('[') || (members.length === 1 && head.endsWith('{')))
+		return head + tail.replace(/^ +/, '');
 	const rest = head.endsWith('\n') && tail.startsWith('\n') ? head + tail.slice(1) : head + tail;
 	const newLast = member === members.at(-1) ? members.at(-2) : undefined;
 	return newLast ? withoutCommaAfter(rest, newLast.range[1]) : rest;

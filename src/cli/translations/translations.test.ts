@@ -21,11 +21,20 @@ function read(bytes, options = {}) {
 }
 
 function bring(shop, tag, texts, more = {}) {
-	const rows = Object.entries(texts).map(([id, translation], index) => ({ place: `row ${index + 2}`, id, translation, source: '', ...more }));
+	const rows = Object.entries(texts).map(([id, translation], index) => ({
+		place: `row ${index + 2}`,
+		id,
+		translation,
+		source: '',
+		...more
+	}));
 	return importRows(shop, tag, rows);
 }
 
-const outdated = (shop, tag) => unitsOf(shop, tag).filter((unit) => isOutdated(shop, tag, unit)).map(({ id }) => id);
+const outdated = (shop, tag) =>
+	unitsOf(shop, tag)
+		.filter((unit) => isOutdated(shop, tag, unit))
+		.map(({ id }) => id);
 
 test.each([
 	['ja', 'other'],
@@ -54,7 +63,10 @@ test('no cell can run as a formula', () => {
 
 test("a sheet as Excel saves it is read in its language's code page", () => {
 	const saved = 'Sklep\r\n\r\nID;Locale;Translation\r\nlabel:sage;pl_PL;Szałwia\r\n';
-	expect(read(iconv.encode(saved, 'windows-1250'))).toMatchObject({ tag: 'pl', rows: [{ place: 'row 4', translation: 'Szałwia' }] });
+	expect(read(iconv.encode(saved, 'windows-1250'))).toMatchObject({
+		tag: 'pl',
+		rows: [{ place: 'row 4', translation: 'Szałwia' }]
+	});
 	expect(() => read('id,translation\nlabel:sage,x')).toThrow('--locale');
 	expect(() => read('<xliff><file>')).toThrow('The XML is damaged');
 });
@@ -83,19 +95,30 @@ test.each([
 test('a plural is taken whole or not at all', () => {
 	const shop = sampleShop();
 	const one = { 'message:items:n=one': 'Ein Artikel' };
-	expect(bring(shop, 'de', { ...one, 'message:items:n=other': '' }).problems).toEqual([expect.stringMatching(/^row 3: .*empty/)]);
+	expect(bring(shop, 'de', { ...one, 'message:items:n=other': '' }).problems).toEqual([
+		expect.stringMatching(/^row 3: .*empty/)
+	]);
 	expect(shop.messages.de).toBeUndefined();
 	bring(shop, 'de', { ...one, 'message:items:n=other': '{number} Artikel' });
 	bring(shop, 'de-CH', { 'message:items:n=one': 'Ein Stück' });
 	expect(shop.messages.de.items).toEqual(plural({ one: 'Ein Artikel', other: '{number} Artikel' }));
-	expect(shop.messages['de-CH'].items).toEqual(plural({ one: 'Ein Stück', other: '{number} Artikel' }));
+	expect(shop.messages['de-CH'].items).toEqual(
+		plural({ one: 'Ein Stück', other: '{number} Artikel' })
+	);
 });
 
 test('an empty cell deletes nothing, and a replaced slug stays as a former one', () => {
 	const shop = sampleShop();
-	bring(shop, 'de', { 'content:products/mug:title': 'Becher', 'content:products/mug:slug': 'becher' });
+	bring(shop, 'de', {
+		'content:products/mug:title': 'Becher',
+		'content:products/mug:slug': 'becher'
+	});
 	bring(shop, 'de', { 'content:products/mug:title': '', 'content:products/mug:slug': 'tasse' });
-	expect(shop.content.products[0].texts.de).toEqual({ title: 'Becher', slug: 'tasse', formerSlugs: ['becher'] });
+	expect(shop.content.products[0].texts.de).toEqual({
+		title: 'Becher',
+		slug: 'tasse',
+		formerSlugs: ['becher']
+	});
 });
 
 test('a translation is outdated from when its source changes until it is edited or confirmed', () => {
