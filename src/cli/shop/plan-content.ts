@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { namesIn } from '#lib/server/content/folder.ts';
 import { collections, type Content, type Entry, type Text } from '#lib/server/content/model.ts';
 import { splitFrontMatter } from '#lib/server/content/parse.ts';
-import { namesIn, readText, tagOf } from '#lib/server/content/read-entry.ts';
+import { readText, tagOf } from '#lib/server/content/read-entry.ts';
 import type { ChangeSet } from '../files/change-set.ts';
 import { editYaml, type Fields } from '../import/edit-yaml.ts';
 
