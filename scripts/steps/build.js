@@ -11,7 +11,6 @@ function isBuilt() {
 }
 
 export function check() {
-	if (!existsSync(join(root, 'src/cli/commands/check.ts'))) return true;
 	announce('Checking messages and content');
 	return run(['node', 'bin/meridian.js', 'check']);
 }
