@@ -17,6 +17,6 @@ export default defineConfig({
 		})
 	],
 	// An inlined asset would need `data:` in the Content-Security-Policy.
-	build: { assetsInlineLimit: 0 },
+	build: { assetsInlineLimit: 0, rolldownOptions: { checks: { bundlerTimings: false } } },
 	server: { fs: { allow: ['shop.config.ts'] } }
 });

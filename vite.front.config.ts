@@ -7,6 +7,9 @@ export default defineConfig({
 		ssr: 'src/front/main.ts',
 		outDir: 'build',
 		emptyOutDir: false,
-		rolldownOptions: { output: { entryFileNames: 'server.js', chunkFileNames: 'front/[name].js' } }
+		rolldownOptions: {
+			checks: { bundlerTimings: false },
+			output: { entryFileNames: 'server.js', chunkFileNames: 'front/[name].js' }
+		}
 	}
 });
