@@ -6,6 +6,6 @@ import { fillParams } from '#lib/i18n/routes.ts';
 /** Turns `/de/produkte` into `/de/products`, which the folders in `src/routes` match. */
 export const reroute: Reroute = ({ url }) => {
 	const { locale, prefixed, page } = parseAddress(url);
-	if (!page || !url.pathname.startsWith(basePath)) return undefined;
+	if (!page) return undefined;
 	return basePath + (prefixed ? `/${locale.tag}` : '') + fillParams(page.route, page.params);
 };

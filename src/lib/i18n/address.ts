@@ -33,6 +33,9 @@ const spellings = pageRoutes
  * extra slashes); the server then redirects to the one that `href` makes.
  */
 export function parseAddress(url: Pick<URL, 'origin' | 'pathname'>): Address {
+	if (!`${url.pathname}/`.startsWith(`${basePath}/`)) {
+		return { locale: localeAt(url.origin), prefixed: false };
+	}
 	const segments = segmentsOf(url.pathname.slice(basePath.length));
 	const prefix = findLocale(segments[0] ?? '');
 	const locale = prefix ?? localeAt(url.origin);
