@@ -1,6 +1,6 @@
 /** @type {import('knip').KnipConfig} */
 export default {
-	entry: ['src/front/main.ts', 'src/cli/commands/*.ts'],
+	entry: ['src/front/main.ts', 'bench/{main,bare-server}.ts', 'src/cli/commands/*.ts'],
 	// A type is often exported only so that a caller can name what a function returns.
 	ignoreExportsUsedInFile: { interface: true, type: true },
 	// project.inlang/settings.json names these by path.

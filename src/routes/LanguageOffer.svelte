@@ -1,4 +1,8 @@
-<!-- @component Offers the page in the visitor's language. It floats, so nothing moves. -->
+<!--
+@component
+Offers the page in the visitor's language. So that nothing moves, it floats, and it is set in the
+system's font: the page has not loaded ours for another script.
+-->
 <script lang="ts">
 	import type { Locale } from '#lib/i18n/locale.ts';
 	import { inLocale } from '#lib/i18n/messages.ts';
@@ -32,7 +36,7 @@
 		lang={locale.tag}
 		dir={locale.dir}
 		aria-label={m.offer_text({}, words)}
-		class="sticky bottom-3 z-10 mx-auto my-3 flex w-fit max-w-[calc(100%-1.5rem)] items-center gap-1 rounded-picture border border-line bg-paper py-2 ps-4 pe-1 text-sm shadow-xl"
+		class="sticky bottom-3 z-10 mx-auto my-3 flex w-fit max-w-[calc(100%-1.5rem)] items-center gap-1 rounded-picture border border-line bg-paper py-2 ps-4 pe-1 font-[sans-serif] text-sm shadow-xl"
 		data-language-offer
 		data-needs-server
 	>

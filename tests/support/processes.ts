@@ -1,15 +1,22 @@
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcess, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { connect, createServer } from 'node:net';
+import { connect, createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
+export interface Server {
+	port: number;
+	child: ChildProcess;
+	output(): string;
+	stop(signal?: NodeJS.Signals): Promise<void>;
+}
+
 export async function freePort() {
 	const server = createServer().listen(0, '127.0.0.1');
 	await once(server, 'listening');
-	const { port } = server.address();
+	const { port } = server.address() as AddressInfo;
 	await new Promise((resolve) => server.close(resolve));
 	return port;
 }
@@ -19,7 +26,7 @@ export function scratchFolder() {
 	return { path, remove: () => rmSync(path, { recursive: true, force: true }) };
 }
 
-function isListening(port) {
+function isListening(port: number) {
 	return new Promise((resolve) => {
 		const socket = connect(port, '127.0.0.1', () => {
 			socket.destroy();
@@ -30,7 +37,11 @@ function isListening(port) {
 }
 
 /** Starts a server and waits until it listens. If it exits first, the error holds its output. */
-export async function startServer(command, args, { port, ...options }) {
+export async function startServer(
+	command: string,
+	args: string[],
+	{ port, ...options }: SpawnOptions & { port: number }
+): Promise<Server> {
 	const child = spawn(command, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
 	let output = '';
 	let running = true;

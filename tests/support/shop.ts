@@ -4,7 +4,7 @@ import { freePort, scratchFolder, startServer } from './processes.ts';
  * Starts the production build with its own data folder. It inherits no setting, so a test can never
  * reach the database or mail server that the shell happens to name.
  */
-export async function startShop(settings = {}, { cwd } = {}) {
+export async function startShop(settings: NodeJS.ProcessEnv = {}, { cwd }: { cwd?: string } = {}) {
 	const port = Number(settings.PORT ?? (await freePort()));
 	const data = scratchFolder();
 	const env = {
@@ -24,7 +24,7 @@ export async function startShop(settings = {}, { cwd } = {}) {
 		...server,
 		url: `http://localhost:${port}`,
 		dataDir: env.DATA_DIR,
-		async stop(signal) {
+		async stop(signal?: NodeJS.Signals) {
 			await server.stop(signal);
 			data.remove();
 		}
