@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { hrefOf } from '#lib/i18n/href.ts';
 import { defaultLocale, listed } from '#lib/i18n/locale.ts';
 import { ask, attributesOf, productPath } from '../support/crawl.ts';
@@ -9,7 +9,7 @@ const content = writeContent({ ...manyProductFiles(30), ...productFiles('teapot'
 let shop;
 
 beforeAll(async () => {
-	shop = await startShop({ CONTENT_DIR: content.path });
+	shop = await startShop({ CONTENT_DIR: content.path, SEARCH_RATE_LIMIT: '10000' });
 });
 
 afterAll(async () => {
@@ -72,3 +72,18 @@ test.each(listed)(
 		expect(attributesOf(page.body, '[name=description]')[0].content).toBe(message);
 	}
 );
+
+test('results and suggestions share one rate limit, which leaves browsing alone', async () => {
+	const strict = await startShop({ CONTENT_DIR: content.path, SEARCH_RATE_LIMIT: '2' });
+	onTestFinished(() => strict.stop());
+	expect((await ask(strict, searchPath('teapot'))).status).toBe(200);
+	expect((await ask(strict, suggestionsPath('teapot'))).status).toBe(200);
+
+	const locale = listed.at(-1);
+	const refused = await ask(strict, searchPath('teapot', locale));
+	expect(refused.status).toBe(429);
+	expect(Number(refused.headers['retry-after'])).toBeGreaterThan(0);
+	expect(attributesOf(refused.body, 'html')[0].lang).toBe(locale.tag);
+	expect((await ask(strict, suggestionsPath('teapot'))).status).toBe(429);
+	expect((await ask(strict, productPath('teapot', locale))).status).toBe(200);
+});

@@ -9,6 +9,13 @@
 	let input: HTMLInputElement | undefined = $state();
 	let Suggestions: Component<{ input: HTMLInputElement }> | undefined = $state();
 
+	// Only with JavaScript is it a combobox, and a screen reader must know before the focus arrives.
+	$effect(() => {
+		input?.setAttribute('role', 'combobox');
+		input?.setAttribute('aria-autocomplete', 'list');
+		input?.setAttribute('aria-expanded', 'false');
+	});
+
 	async function loadSuggestions(): Promise<void> {
 		// If the code cannot be fetched, the form still works.
 		Suggestions ??= (await import('./SearchSuggestions.svelte').catch(() => undefined))?.default;

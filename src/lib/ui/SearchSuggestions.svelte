@@ -1,4 +1,4 @@
-<!-- @component Turns the search box into a combobox. The focus never leaves the input. -->
+<!-- @component The list of the search box, and its keys. The focus never leaves the input. -->
 <script lang="ts">
 	import { onMount } from 'svelte';
 	import { on } from 'svelte/events';
@@ -44,8 +44,6 @@
 	$effect(() => {
 		const active = document.getElementById(`${id}-${list.active}`);
 		active?.scrollIntoView({ block: 'nearest' });
-		input.setAttribute('role', 'combobox');
-		input.setAttribute('aria-autocomplete', 'list');
 		input.setAttribute('aria-controls', id);
 		input.setAttribute('aria-expanded', String(!!list.shown));
 		input.setAttribute('aria-activedescendant', active?.id ?? '');

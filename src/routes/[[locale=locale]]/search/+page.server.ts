@@ -1,6 +1,7 @@
 import { href } from '#lib/i18n/href.ts';
 import { neverCache } from '#lib/server/cache-headers.ts';
 import { getCatalog } from '#lib/server/content/index.ts';
+import { limitRate } from '#lib/server/guards/rate-limit.ts';
 import { cardsOf } from '#lib/server/listing/card.ts';
 import { paginate } from '#lib/server/listing/pagination.ts';
 import { describeCount, isolated, readQuery } from '#lib/server/search/query.ts';
@@ -14,6 +15,7 @@ export const load: PageServerLoad = async (event) => {
 		url,
 		locals: { locale }
 	} = event;
+	await limitRate(event, 'search');
 	const query = readQuery(url, locale);
 	const found = await searchProducts(getCatalog(), query, locale);
 	const { items, page, links } = paginate(found, url, locale, (page) =>

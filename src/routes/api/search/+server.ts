@@ -2,6 +2,7 @@ import { json } from '@sveltejs/kit';
 import { neverCache } from '#lib/server/cache-headers.ts';
 import { requestedLocale } from '#lib/server/content/api/request.ts';
 import { getCatalog } from '#lib/server/content/index.ts';
+import { limitRate } from '#lib/server/guards/rate-limit.ts';
 import { readQuery } from '#lib/server/search/query.ts';
 import { suggest } from '#lib/server/search/suggest.ts';
 import type { RequestHandler } from './$types';
@@ -10,6 +11,7 @@ export const GET: RequestHandler = async (event) => {
 	const { url, locals } = event;
 	// This address has no prefix, so `?lang=` says which locale its messages and links are in.
 	locals.locale = requestedLocale(url) ?? locals.locale;
+	await limitRate(event, 'search');
 	const suggestions = await suggest(getCatalog(), readQuery(url, locals.locale), locals.locale);
 	return json(suggestions, { headers: { ...neverCache, 'content-language': locals.locale.tag } });
 };
