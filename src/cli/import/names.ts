@@ -9,7 +9,7 @@ export function slugify(text: string): string {
 	const words = text
 		.normalize('NFKC')
 		.toLowerCase()
-		.replace(/['’\u0307]/g, '')
+		.replace(/['’]|(?<=i)\u0307/g, '')
 		.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}_]*/gu);
 	const slug = words?.join('-') ?? '';
 	if (!slugPattern.test(slug)) return hashOf(text).slice(0, 8);

@@ -39,6 +39,8 @@ export function rewritePage(html: string, url: URL, links: Links): string {
 	rewrite('link[rel=canonical], link[hreflang]', 'href', forSearchEngines);
 	rewrite('meta[property="og:url"], meta[property="og:image"]', 'content', links.absolute);
 	rewrite('a[href], link[href]:not([rel=canonical], [hreflang])', 'href', links.relative);
+	if (all('meta[property="og:image"]').length === 0)
+		all('meta[property^="og:image:"]').forEach(DomUtils.removeElement);
 	rewrite('[src]', 'src', links.relative);
 	rewrite('[srcset]', 'srcset', (value) =>
 		value.replace(/(?<=^|, *)\/[^\s,]+/g, (address) => links.relative(address) ?? address)

@@ -49,7 +49,12 @@ export function readText(file: string, language: string, size: number = statSync
 
 function readWithin(file: string, size: number, limit: number): Buffer {
 	if (size > limit) refuse(file, `The file is over ${limit / megabyte} MB. Make it smaller.`);
-	return readFileSync(file);
+	try {
+		return readFileSync(file);
+	} catch (error) {
+		const { code } = error as NodeJS.ErrnoException;
+		return refuse(file, `The file cannot be read (${code}). Check its permissions.`);
+	}
 }
 
 function readImage({ name, path, size }: FileInfo): Image {
