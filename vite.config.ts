@@ -4,6 +4,10 @@ import tailwindcss from '@tailwindcss/vite';
 import { defineConfig } from 'vite';
 import { decodingFs } from './src/lib/server/files/decoding-fs.ts';
 
+// What nearly every page needs goes in one file, with all that it imports: thirty small files
+// compress far worse than one.
+const shell = /src\/hooks|routes\/\+(layout|error)\.svelte|\/root\.js|ui\/(ProductGrid|Prose)\.svelte/;
+
 export default defineConfig({
 	plugins: [
 		tailwindcss(),
@@ -18,5 +22,16 @@ export default defineConfig({
 	],
 	// An inlined asset would need `data:` in the Content-Security-Policy.
 	build: { assetsInlineLimit: 0, rolldownOptions: { checks: { bundlerTimings: false } } },
+	environments: {
+		client: {
+			build: {
+				rolldownOptions: {
+					// Without this, any part of Svelte that one page uses is sent with every page.
+					treeshake: { moduleSideEffects: [{ test: /svelte\/src\/internal\/client\//, sideEffects: false }] },
+					output: { codeSplitting: { groups: [{ name: 'shell', test: shell }] } }
+				}
+			}
+		}
+	},
 	server: { fs: { allow: ['shop.config.ts'] } }
 });

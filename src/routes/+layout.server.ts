@@ -2,6 +2,9 @@ import { catalogIfLoaded } from '#lib/server/content/index.ts';
 import { navigationOf } from '#lib/server/layout/navigation.ts';
 import type { LayoutServerLoad } from './$types';
 
+// `redirectToOneAddress` removes a trailing slash, in the same redirect as any other misspelling.
+export const trailingSlash = 'ignore';
+
 export const load: LayoutServerLoad = ({ url, locals: { locale } }) => ({
 	// Reading the address also makes SvelteKit run this again on each navigation, so the header can
 	// never stay behind in another locale.
