@@ -12,9 +12,8 @@ const built = (path: string): URL => new URL(path, import.meta.url);
 
 async function start(): Promise<void> {
 	const { origins } = settings();
-	const handler = await loadHandler(built('handler.js'));
 	const buildId = readFileSync(built(`client${basePath}/_app/version.json`), 'utf8');
-	const front = await startFront(handler, buildId, settings());
+	const front = await startFront(() => loadHandler(built('handler.js')), buildId, settings());
 
 	let stopping: Promise<void> | undefined;
 	// A terminal and npm may each pass on the same signal.

@@ -14,14 +14,19 @@ export interface Front {
 	stop(): Promise<void>;
 }
 
-/** Puts the page cache in front of one build's handler, and listens. */
+/** Loads one build of the app, puts the page cache in front of it, and listens. */
 export async function startFront(
-	handler: Handler,
+	loadApp: () => Promise<Handler>,
 	buildId: string,
 	settings: Settings
 ): Promise<Front> {
 	const { REDIS_URL, ORIGIN, LOCALE_ORIGINS, origins } = settings;
 	setOrigins(origins);
+
+	// The app may find, as it starts, that pages left in Redis are out of date.
+	const outdated: string[][] = [];
+	bridge.invalidate = (groups) => outdated.push(groups);
+	const app = appOf(await loadApp(), settings.TRUSTED_PROXIES);
 
 	// With the cache off Redis is still told of purges, for the instances that have it on.
 	const link = REDIS_URL ? await RedisLink.open(REDIS_URL) : undefined;
@@ -36,9 +41,9 @@ export async function startFront(
 	const { redis } = store;
 	bridge.invalidate = (groups) => void store.purge(groups);
 	if (redis) bridge.healthChecks.set('redis', () => redis.checkHealth());
+	await store.purge(outdated.flat());
 	await redis?.connect();
 
-	const app = appOf(handler, settings.TRUSTED_PROXIES);
 	// Without the token nobody could read them.
 	const metrics = settings.ADMIN_TOKEN ? await createMetrics(store) : undefined;
 	const listener = answerRequests({ settings, app, store, metrics });

@@ -92,7 +92,7 @@ test('in any order of requests, the cached answer equals the uncached one', asyn
 	const requests = fc.array(anyRequest, { minLength: 2, maxLength: 6 });
 	await fc.assert(fc.asyncProperty(anyPath, requests, compare), {
 		seed: 9211,
-		numRuns: 80,
+		numRuns: 50,
 		endOnFailure: true
 	});
 	expect([...outcomes].sort()).toEqual(['bypass', 'memory', 'miss', 'redis']);

@@ -10,7 +10,7 @@ import { adminToken, ask } from './http.ts';
  * Starts the front around a stand-in app, until the test ends. `app.answer` makes each response;
  * by default a public page that shows its address and `app.edition`, in a group named for its path.
  */
-export async function startStubFront(env = {}, { build = 'build-1', answer } = {}) {
+export async function startStubFront(env = {}, { build = 'build-1', answer, init } = {}) {
 	log().level = 'silent';
 	bridge.contentVersion ||= 'content-1';
 	const app = { edition: 1, requests: [], answer };
@@ -33,7 +33,11 @@ export async function startStubFront(env = {}, { build = 'build-1', answer } = {
 		ADMIN_TOKEN: adminToken,
 		...env
 	});
-	const { port, stop } = await startFront(handler, build, settings);
+	async function loadApp() {
+		init?.();
+		return handler;
+	}
+	const { port, stop } = await startFront(loadApp, build, settings);
 	let stopping;
 	const front = {
 		port,

@@ -1,17 +1,12 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { defaultLanguage } from '#config';
 import { hrefOf } from '#lib/i18n/href.ts';
 import { defaultLocale } from '#lib/i18n/locale.ts';
-import { scratchFolder } from './processes.ts';
+import { writeContent } from './written-content.ts';
 
 /** A content folder with a cup and a jug, so that a test does not depend on what the shop sells. */
 export function smallCatalog() {
-	const folder = scratchFolder();
-	function write(file, text) {
-		mkdirSync(dirname(join(folder.path, file)), { recursive: true });
-		writeFileSync(join(folder.path, file), text);
-	}
+	const folder = writeContent({});
+	const write = (file, text) => folder.write({ [file]: text });
 	const name = (id, title) =>
 		write(
 			`products/${id}/${defaultLanguage}.md`,

@@ -1,4 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { bridge } from '#lib/runtime/bridge.ts';
 import { log } from '#lib/runtime/log.ts';
 import { holdNextRender, startStubFront, times } from '../../../tests/support/front.ts';
 import { purge } from '../../../tests/support/http.ts';
@@ -127,6 +128,15 @@ describe('purging', () => {
 		await ownRedis({ folder: folder.path, port: redis.port });
 		await eventually(() => redisState(front)).toBe('up');
 		expect((await front.get('/de')).text).toBe('/de edition 2');
+	});
+
+	test('what the app purges while it starts is not served from Redis', async () => {
+		const redis = await ownRedis();
+		const earlier = await instance(redis, withoutMemory);
+		await share(earlier, '/de');
+		await earlier.stop();
+		const front = await instance(redis, {}, { init: () => bridge.invalidate(['/de']) });
+		expect((await front.get('/de')).cache).toBe('miss');
 	});
 
 	test('a full Redis still carries purges', async () => {
