@@ -1,11 +1,11 @@
 import { hash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { imageSize } from 'image-size';
 import type { z } from 'zod';
 import { defaultLanguage } from '#config';
 import { codePageOf, decodeText, misreadIn, unicodeEncodingOf } from '../files/decode.ts';
 import { filesIn, type FileInfo } from './folder.ts';
+import { uprightSize } from '../images/upright-size.ts';
 import type { Collection, Collections, Entry, Image } from './model.ts';
 import { parseText, parseYaml } from './parse.ts';
 import { ContentError, type Problem } from './problems.ts';
@@ -60,9 +60,7 @@ function readWithin(file: string, size: number, limit: number): Buffer {
 function readImage({ name, path, size }: FileInfo): Image {
 	const bytes = readWithin(path, size, limits.image);
 	try {
-		const { width, height, orientation = 1 } = imageSize(bytes);
-		// A camera stores a portrait on its side, with a note (EXIF 5 to 8) to turn it.
-		const upright = orientation > 4 ? { width: height, height: width } : { width, height };
+		const upright = uprightSize(bytes);
 		// A Mac may spell an accent in a file's name as two characters.
 		return { name: name.normalize(), hash: hashOf(bytes), ...upright, source: resolve(path) };
 	} catch {
