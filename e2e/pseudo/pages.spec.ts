@@ -1,8 +1,10 @@
 import { href, hrefOf } from '#lib/i18n/href.ts';
 import { defaultLocale } from '#lib/i18n/locale.ts';
 import { isLocalized, pageRoutes } from '#lib/i18n/routes.ts';
-import { expect, hydrated, test } from '../fixtures.ts';
+import { addressIn } from '../../tests/support/address.ts';
+import { expect, hydrated, say, test } from '../fixtures.ts';
 import { foreign } from '../support/locales.ts';
+import { fillAddress } from '../support/shopping.ts';
 import { hardCodedText, overflow } from './faults.ts';
 import { grow } from './pseudo-text.js';
 
@@ -40,6 +42,47 @@ test('nor do the menus, once they are open', async ({ page }) => {
 		await page.reload();
 	}
 	await expectSound(page);
+});
+
+test('nor does any step from the search to the order', async ({ page, site }) => {
+	const words = (key) => grow(say(key, defaultLocale));
+	const press = (role, key) => page.getByRole(role, { name: words(key) }).click();
+	const heading = page.getByRole('heading', { level: 1 });
+	const typed = Object.values(await addressIn(defaultLocale));
+
+	const add = page.getByRole('button', { name: words('cart_add') });
+	for (const address of [href('/products'), ...(await site.products(defaultLocale))]) {
+		if (!(await add.isVisible())) await page.goto(address);
+	}
+	await hydrated(page);
+	await page
+		.getByRole('searchbox')
+		.first()
+		.fill((await heading.innerText()).slice(0, 4));
+	await expect(page.getByRole('combobox', { expanded: true })).toBeVisible();
+	await expectSound(page);
+	await page.keyboard.press('Escape');
+	// A shop with nothing in stock has no further steps.
+	if (!(await add.isVisible())) return;
+
+	await add.click();
+	await page.getByRole('link', { name: words('cart_view') }).waitFor();
+	await expectSound(page);
+
+	await press('link', 'cart_view');
+	await expect(heading).toHaveText(words('cart_title'));
+	await expectSound(page);
+
+	await press('link', 'cart_checkout');
+	await page.getByRole('group', { name: words('address_title') }).waitFor();
+	await page.getByRole('main').getByRole('button').click();
+	await expect(page.getByRole('alert')).toHaveText(words('checkout_invalid'));
+	await expectSound(page);
+
+	await fillAddress(page, defaultLocale);
+	await press('button', 'checkout_place');
+	await expect(heading).toHaveText(words('order_confirmed'));
+	await expectSound(page, typed);
 });
 
 for (const locale of foreign.slice(0, 1)) {

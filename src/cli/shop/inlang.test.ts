@@ -40,6 +40,11 @@ test('nested groups are read as inlang names them', () => {
 	});
 });
 
+test('a file in an unexpected code page is refused, not misread', () => {
+	const japanese = iconv.encode('{ "a": "カートに入れる" }', 'shift_jis');
+	expect(() => read(japanese)).toThrow('Save it as UTF-8');
+});
+
 test('a broken file is refused with its line or key', () => {
 	expect(() => read('{\n"a": "A"\n"b": "B"\n}')).toThrow(/^pl.json: line 3: /);
 	expect(() => read('{ "a": 5 }')).toThrow(/^pl.json: a: Write text in quotes/);

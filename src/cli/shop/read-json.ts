@@ -2,7 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { z } from 'zod';
 import { ContentError } from '#lib/server/content/problems.ts';
-import { decodeText } from '#lib/server/files/decode.ts';
+import { decodeText, misreadIn, unicodeEncodingOf } from '#lib/server/files/decode.ts';
 
 const mostMegabytes = 100;
 
@@ -17,7 +17,13 @@ export function readJson<T>(
 	if (existsSync(path) && statSync(path).size > mostMegabytes * 2 ** 20) {
 		throw new ContentError([{ file, message: `The file is over ${mostMegabytes} MB.` }]);
 	}
-	const text = existsSync(path) ? decodeText(readFileSync(path), codePage) : '';
+	const bytes = existsSync(path) ? readFileSync(path) : Buffer.of();
+	const text = decodeText(bytes, codePage);
+	const misread = !unicodeEncodingOf(bytes) && misreadIn(text, codePage);
+	if (misread) {
+		const message = `It is not in Unicode, and as ${codePage} it reads "${misread}". Save it as UTF-8.`;
+		throw new ContentError([{ file, message }]);
+	}
 	const { data, error } = schema.safeParse(text.trim() ? parse(text, file) : {});
 	if (!error) return data;
 	throw new ContentError(

@@ -33,16 +33,38 @@ export function readSheet(
 		return { rows: readXliff(file, xml.text), note: xml.note };
 	};
 
-	const named = options.locale
-		? [options.locale]
-		: read(config.defaultLanguage, 'latin1').rows.map(({ locale }) => locale);
-	const [tag, other] = new Set(
-		[...new Set(named)].filter(Boolean).map((name) => shopTag(config, name))
-	);
-	if (!tag) throw new Error(`${file} does not say which locale it is for. Name it with --locale.`);
-	if (other)
-		throw new Error(
-			`${file} has rows for both ${tag} and ${other}. Split it, or name one for all with --locale.`
-		);
-	return { ...read(tag, options.encoding), tag };
+	if (options.locale) {
+		const tag = shopTag(config, options.locale);
+		return { ...read(tag, options.encoding), tag };
+	}
+	const { tag, names } = tagNamedIn(config, file, read(config.defaultLanguage, 'latin1'));
+	const sheet = read(tag, options.encoding);
+	for (const row of sheet.rows.filter(({ locale }) => locale && !names.includes(locale))) {
+		row.problem ??= `Its locale is "${row.locale}", but the file is for ${tag}.`;
+	}
+	return { ...sheet, tag };
+}
+
+/** The tag that most rows name, and the spellings that mean it. */
+function tagNamedIn(
+	config: Config,
+	file: string,
+	{ rows }: IncomingSheet
+): { tag: string; names: string[] } {
+	if (rows.length === 0) throw new Error(`${file} has no rows under its header.`);
+	const counts = new Map<string, number>();
+	for (const { locale } of rows) if (locale) counts.set(locale, (counts.get(locale) ?? 0) + 1);
+	const names = [...counts].sort((a, b) => b[1] - a[1]).map(([name]) => name);
+	if (!names[0])
+		throw new Error(`${file} does not say which locale it is for. Name it with --locale.`);
+
+	const tag = shopTag(config, names[0]);
+	const meansTag = (name: string): boolean => {
+		try {
+			return shopTag(config, name) === tag;
+		} catch {
+			return false;
+		}
+	};
+	return { tag, names: names.filter(meansTag) };
 }

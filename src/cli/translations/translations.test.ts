@@ -56,6 +56,12 @@ test.each([writeCsv, writeXliff])('any text comes back as it went out: %o', (wri
 	fc.assert(property, { seed: 1, numRuns: 200 });
 });
 
+test('a row for another locale is set aside', () => {
+	const { tag, rows } = read('id,locale,translation\na,fr,x\nb,de,x\nc,DE,x\nd,de,x\ne,de.,x');
+	expect(tag).toBe('de');
+	expect(rows.filter(({ problem }) => problem).map(({ id }) => id)).toEqual(['a', 'e']);
+});
+
 test('no cell can run as a formula', () => {
 	const rows = [{ id: 'label:x', status: '', context: '', source: '=1+1', translation: '@SUM(1)' }];
 	expect(writeCsv({ tag: 'de', rows })).toContain(",'=1+1,'@SUM(1)");
