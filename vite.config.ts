@@ -6,7 +6,8 @@ import { decodingFs } from './src/lib/server/files/decoding-fs.ts';
 
 // What nearly every page needs goes in one file, with all that it imports: thirty small files
 // compress far worse than one.
-const shell = /src\/hooks|routes\/\+(layout|error)\.svelte|\/root\.js|ui\/(ProductGrid|Prose)\.svelte/;
+const shell =
+	/src\/hooks|routes\/\+(layout|error)\.svelte|\/root\.js|ui\/(ProductGrid|Prose)\.svelte/;
 
 export default defineConfig({
 	plugins: [
@@ -27,7 +28,9 @@ export default defineConfig({
 			build: {
 				rolldownOptions: {
 					// Without this, any part of Svelte that one page uses is sent with every page.
-					treeshake: { moduleSideEffects: [{ test: /svelte\/src\/internal\/client\//, sideEffects: false }] },
+					treeshake: {
+						moduleSideEffects: [{ test: /svelte\/src\/internal\/client\//, sideEffects: false }]
+					},
 					output: { codeSplitting: { groups: [{ name: 'shell', test: shell }] } }
 				}
 			}

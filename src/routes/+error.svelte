@@ -2,12 +2,13 @@
 	import { page } from '$app/state';
 	import { brand } from '#config';
 	import { href } from '#lib/i18n/href.ts';
-	import { m } from '#messages';
+
+	const words = $derived(page.data.words);
 
 	const missing = $derived(page.status === 404);
-	const title = $derived(missing ? m.error_missing_title() : m.error_title());
+	const title = $derived(missing ? words.missing : words.failed);
 	const explanation = $derived(
-		page.error?.explanation ?? (missing ? m.error_missing_text() : m.error_text())
+		page.error?.explanation ?? (missing ? words.missingHelp : words.failedHelp)
 	);
 </script>
 
@@ -21,5 +22,5 @@
 	<p class="text-accent">{page.status}</p>
 	<h1 class="mt-3 text-title">{title}</h1>
 	<p class="mx-auto mt-5 max-w-md text-lg text-muted">{explanation}</p>
-	<a class="button mt-8" href={href('/products')}>{m.nav_products()}</a>
+	<a class="button mt-8" href={href('/products')}>{words.products}</a>
 </div>

@@ -1,5 +1,6 @@
 import { catalogIfLoaded } from '#lib/server/content/index.ts';
 import { navigationOf } from '#lib/server/layout/navigation.ts';
+import { sharedWords } from '#lib/server/layout/words.ts';
 import type { LayoutServerLoad } from './$types';
 
 // `redirectToOneAddress` removes a trailing slash, in the same redirect as any other misspelling.
@@ -10,5 +11,6 @@ export const load: LayoutServerLoad = ({ url, locals: { locale } }) => ({
 	// never stay behind in another locale.
 	path: url.pathname,
 	locale: locale.tag,
+	words: sharedWords(),
 	navigation: navigationOf(catalogIfLoaded(), locale)
 });

@@ -4,7 +4,6 @@
 	import { currentLocale } from '#lib/i18n/current.ts';
 	import { localeToOffer } from '#lib/i18n/offer.ts';
 	import type { Locale } from '#lib/i18n/locale.ts';
-	import { m } from '#messages';
 	import type { LayoutProps } from './$types';
 	import Footer from './Footer.svelte';
 	import Head from './Head.svelte';
@@ -32,7 +31,7 @@
 
 <div class="flex min-h-dvh flex-col">
 	<a href="#main" class="button absolute start-2 top-2 z-30 not-focus:-translate-y-40">
-		{m.nav_skip()}
+		{data.words.skip}
 	</a>
 	<Header navigation={data.navigation} path={data.path} />
 	<main id="main" class="grow pb-section">{@render children()}</main>

@@ -1,16 +1,11 @@
 <script lang="ts">
+	import { page } from '$app/state';
 	import type { Card } from '#lib/server/listing/card.ts';
-	import { m } from '#messages';
 	import Offer from './Offer.svelte';
-	import RichMessage from './RichMessage.svelte';
 
 	let { card }: { card: Card } = $props();
+
+	const [before, after] = $derived(card.varies ? page.data.words.fromPrice : []);
 </script>
 
-{#if card.varies}
-	<RichMessage parts={m.price_from.parts()}>
-		{#snippet price()}<Offer offer={card.offer} />{/snippet}
-	</RichMessage>
-{:else}
-	<Offer offer={card.offer} />
-{/if}
+{before}<Offer offer={card.offer} />{after}

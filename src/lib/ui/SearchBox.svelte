@@ -3,7 +3,6 @@
 	import type { Component } from 'svelte';
 	import { page } from '$app/state';
 	import { href } from '#lib/i18n/href.ts';
-	import { m } from '#messages';
 	import Icon from './Icon.svelte';
 
 	let input: HTMLInputElement | undefined = $state();
@@ -29,16 +28,13 @@
 		name="q"
 		value={page.data.query}
 		autocomplete="off"
-		aria-label={m.search_label()}
-		placeholder={m.search_label()}
+		aria-label={words.searchFor}
+		placeholder={words.searchFor}
 		class="field pe-11"
 		onfocus={loadSuggestions}
 		oninput={loadSuggestions}
 	/>
-	<button
-		aria-label={m.search_title()}
-		class="absolute inset-y-0 end-0 grid w-11 place-items-center"
-	>
+	<button aria-label={words.search} class="absolute inset-y-0 end-0 grid w-11 place-items-center">
 		<Icon name="search" />
 	</button>
 	{#if Suggestions && input}<Suggestions {input} />{/if}

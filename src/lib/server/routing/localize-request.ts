@@ -16,7 +16,7 @@ export const localizeRequest: Handle = async ({ event, resolve }) => {
 
 	if (event.isDataRequest || response.headers.get('content-type')?.startsWith('text/html')) {
 		response.headers.set('content-language', locale.tag);
-		// The preload list can outgrow the 4 KB that nginx allows for headers; the HTML has it too.
+		// The preload list can outgrow the 4 KB that nginx allows for headers.
 		response.headers.delete('link');
 	}
 	if (response.status >= 400) response.headers.set('cache-control', 'no-store');

@@ -1,3 +1,4 @@
+<!-- The attributes are written out: a spread on any element adds 2 KB of script to every page. -->
 <script lang="ts">
 	import type { FieldView } from '#lib/server/checkout/present-form.ts';
 	import { m } from '#messages';
@@ -15,14 +16,8 @@
 	const type = $derived(name === 'email' || name === 'tel' ? name : 'text');
 	const isCode = $derived(type !== 'text' || name === 'postal-code');
 	const isShort = $derived(isCode || name.startsWith('address-level'));
-	const common = $derived({
-		id,
-		name,
-		required,
-		autocomplete: name,
-		'aria-invalid': error ? true : undefined,
-		'aria-describedby': error && `${id}-error`
-	});
+	const invalid = $derived(error ? true : undefined);
+	const errorId = $derived(error && `${id}-error`);
 </script>
 
 <div class={isShort ? 'max-sm:col-span-2' : 'col-span-2'}>
@@ -31,14 +26,34 @@
 		{#if !required}<span class="text-muted">{m.address_optional()}</span>{/if}
 	</label>
 	{#if field.choices}
-		<select {...common} class="field" bind:value>
+		<select
+			{id}
+			{name}
+			{required}
+			autocomplete={name}
+			aria-invalid={invalid}
+			aria-describedby={errorId}
+			class="field"
+			bind:value
+		>
 			<option value="">{m.address_choose()}</option>
 			{#each field.choices as choice (choice.key)}
 				<option value={choice.key}>{choice.name}</option>
 			{/each}
 		</select>
 	{:else}
-		<input {...common} {type} dir={isCode ? 'ltr' : undefined} class="field" bind:value />
+		<input
+			{id}
+			{name}
+			{required}
+			autocomplete={name}
+			aria-invalid={invalid}
+			aria-describedby={errorId}
+			{type}
+			dir={isCode ? 'ltr' : undefined}
+			class="field"
+			bind:value
+		/>
 	{/if}
-	{#if error}<p id="{id}-error" class="mt-1 text-sm text-danger">{error}</p>{/if}
+	{#if error}<p id={errorId} class="mt-1 text-sm text-danger">{error}</p>{/if}
 </div>

@@ -2,6 +2,7 @@
 	import type { SubmitFunction } from '@sveltejs/kit';
 	import { enhance } from '$app/forms';
 	import { afterNavigate } from '$app/navigation';
+	import { page } from '$app/state';
 	import { href } from '#lib/i18n/href.ts';
 	import { recountCart } from '#lib/ui/cart-count.svelte.ts';
 	import { noticesOf } from '#lib/ui/cart-outcome.ts';
@@ -54,5 +55,5 @@
 		{/if}
 	</div>
 {:else}
-	<p class="mt-6 rounded-control bg-surface px-5 py-3 text-center">{m.product_sold_out()}</p>
+	<p class="mt-6 rounded-control bg-surface px-5 py-3 text-center">{page.data.words.soldOut}</p>
 {/if}
