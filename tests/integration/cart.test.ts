@@ -24,8 +24,8 @@ test('adding, changing and removing leave only SKUs and quantities in the cookie
 	expect((await shopper.open('/cart')).headers.get('cache-control')).toBe('private, no-store');
 });
 
-test.each(['0', '-1', '1.5', '1e1', '', 'two', '100', '9'.repeat(400)])(
-	'the quantity "%.8s" is refused, and the cart stays as it was',
+test.each(['0', '-1', '1.5', '1e1', '', 'two', '100', '9'.repeat(30)])(
+	'the quantity %j is refused, and the cart stays as it was',
 	async (typed) => {
 		const shopper = newShopper(shop);
 		await shopper.add('rare');

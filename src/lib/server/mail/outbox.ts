@@ -11,8 +11,8 @@ export type MailKind = Queued['kind'];
 
 type Send = (kind: MailKind, order: Order) => Promise<void>;
 
-/** How long a mail belongs to the instance that took it. If that one dies, another takes over. */
-const leaseSeconds = 120;
+/** A mail belongs to the instance that keeps renewing this lease. If it dies, another takes over. */
+const leaseSeconds = 10;
 const longestPauseSeconds = 600;
 
 export async function queueMail(tx: Database, number: number, kinds: MailKind[]): Promise<void> {
@@ -22,45 +22,49 @@ export async function queueMail(tx: Database, number: number, kinds: MailKind[])
 		.execute();
 }
 
-/** Puts a mail off, unless another instance has done so since `mail` was read. */
-function postpone(
+/** Puts off the mail that matches `which`. False if there is none, as another instance was first. */
+async function postpone(
 	db: Database,
-	mail: Queued,
-	changes: Partial<Queued>
-): Promise<Queued | undefined> {
-	return db.transaction().execute((tx) =>
+	which: Partial<Queued>,
+	seconds: number,
+	attempts?: number
+): Promise<boolean> {
+	const { numUpdatedRows } = await db.transaction().execute((tx) =>
 		tx
 			.updateTable('outbox')
-			.set(changes)
-			.where((row) => row.and(mail))
-			.returningAll()
-			.executeTakeFirst()
+			.set({ due_at: timestamp(seconds), attempts })
+			.where((row) => row.and(which))
+			.executeTakeFirstOrThrow()
 	);
-}
-
-async function deliver(db: Database, mail: Queued, send: Send): Promise<void> {
-	const { order_number, kind } = mail;
-	try {
-		await send(kind, (await findOrder(db, 'number', order_number)) as Order);
-	} catch (error) {
-		const attempts = mail.attempts + 1;
-		const pause = isRefusedAddress(error) ? 86_400 : Math.min(2 ** attempts, longestPauseSeconds);
-		const facts = { order: order_number, kind, cause: causeOf(error) };
-		if (attempts === 1) log().warn(facts, 'A mail was not sent, and will be retried');
-		await postpone(db, mail, { attempts, due_at: timestamp(pause) });
-		return;
-	}
-	await db.transaction().execute((tx) =>
-		tx
-			.deleteFrom('outbox')
-			.where((row) => row.and({ order_number, kind }))
-			.execute()
-	);
+	return numUpdatedRows > 0;
 }
 
 function isRefusedAddress(error: unknown): boolean {
 	const { command, responseCode = 0 } = error as { command?: string; responseCode?: number };
 	return command === 'RCPT TO' && responseCode >= 500;
+}
+
+async function deliver(db: Database, mail: Queued, send: Send): Promise<void> {
+	const { order_number, kind, attempts } = mail;
+	const thisAttempt = { order_number, kind, attempts };
+	const renew = (): unknown => postpone(db, thisAttempt, leaseSeconds).catch(() => {});
+	const renewal = setInterval(renew, (leaseSeconds * 1000) / 4);
+	try {
+		await send(kind, (await findOrder(db, 'number', order_number)) as Order);
+		await db.transaction().execute((tx) =>
+			tx
+				.deleteFrom('outbox')
+				.where((row) => row.and({ order_number, kind }))
+				.execute()
+		);
+	} catch (error) {
+		const facts = { order: order_number, kind, cause: causeOf(error) };
+		if (attempts === 0) log().warn(facts, 'A mail was not sent, and will be retried');
+		const pause = Math.min(2 ** (attempts + 1), longestPauseSeconds);
+		await postpone(db, thisAttempt, isRefusedAddress(error) ? 86_400 : pause, attempts + 1);
+	} finally {
+		clearInterval(renewal);
+	}
 }
 
 export async function deliverDueMail(db: Database, send: Send): Promise<void> {
@@ -72,8 +76,7 @@ export async function deliverDueMail(db: Database, send: Send): Promise<void> {
 		.limit(100)
 		.execute();
 	for (const mail of due) {
-		const taken = await postpone(db, mail, { due_at: timestamp(leaseSeconds) });
-		if (taken) await deliver(db, taken, send);
+		if (await postpone(db, mail, leaseSeconds)) await deliver(db, mail, send);
 	}
 }
 

@@ -1,0 +1,14 @@
+import { error, redirect } from '@sveltejs/kit';
+import { settings } from '#lib/runtime/settings.ts';
+import { neverCache } from '#lib/server/cache-headers.ts';
+import { handOver } from '#lib/server/cart/hand-over.ts';
+import { isOwnAddress } from '#lib/server/guards/cross-site.ts';
+import type { RequestHandler } from './$types';
+
+/** One step of taking the cart to another of the shop's domains. */
+export const GET: RequestHandler = (event) => {
+	const to = event.url.searchParams.get('to') ?? '';
+	if (!isOwnAddress(to, event.url, settings().origins)) error(400, '"to" must be in this shop.');
+	event.setHeaders(neverCache);
+	redirect(303, handOver(event, new URL(to)));
+};
