@@ -14,7 +14,10 @@ async function addOne(page, site) {
 	await expect(page.getByText(say('cart_added', locale))).toBeVisible();
 }
 
-test('the count appears in the header without moving it, and is in no page', async ({ page, site }) => {
+test('the count appears in the header without moving it, and is in no page', async ({
+	page,
+	site
+}) => {
 	await page.goto(href('/products'));
 	const empty = await cartLink(page).boundingBox();
 	const before = await (await page.request.get(href('/products'))).text();
@@ -27,7 +30,10 @@ test('the count appears in the header without moving it, and is in no page', asy
 	expect(await (await page.request.get(href('/products'))).text()).toBe(before);
 });
 
-test('a shopper corrects a quantity in any digits, and removes the line', async ({ page, site }) => {
+test('a shopper corrects a quantity in any digits, and removes the line', async ({
+	page,
+	site
+}) => {
 	await addOne(page, site);
 	await cartLink(page).click();
 	const line = page.getByRole('main').getByRole('listitem');

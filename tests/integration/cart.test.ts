@@ -1,11 +1,18 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { formatNumber } from '#lib/i18n/format.ts';
+import { href } from '#lib/i18n/href.ts';
 import { defaultLocale as locale, listed } from '#lib/i18n/locale.ts';
+import { freePort } from '../support/processes.ts';
 import { say, sellingShop } from '../support/selling-shop.ts';
 import { newShopper } from '../support/shopper.ts';
 
 const many = Array.from({ length: 51 }, (_, index) => `item-${index}`);
-const place = sellingShop({ cup: 500, rare: 3, gone: 0, ...Object.fromEntries(many.map((id) => [id, 1])) });
+const place = sellingShop({
+	cup: 500,
+	rare: 3,
+	gone: 0,
+	...Object.fromEntries(many.map((id) => [id, 1]))
+});
 let shop;
 beforeAll(async () => (shop = await place.start()));
 afterAll(place.remove);
@@ -46,7 +53,10 @@ test('a shopper gets no more than is in stock, and is told so', async () => {
 
 test('a full cart refuses another line', async () => {
 	const shopper = newShopper(shop);
-	shopper.cookie = many.slice(1).map((id) => `${id}=1`).join('&');
+	shopper.cookie = many
+		.slice(1)
+		.map((id) => `${id}=1`)
+		.join('&');
 	expect((await shopper.add(many[0])).alert).toBe(say('cart_full', locale));
 	expect((await shopper.open('/checkout')).status).toBe(200);
 });
@@ -60,4 +70,37 @@ test.each(listed)('a damaged cookie or a withdrawn product gets a message in $ta
 	shopper.cookie = 'cup=2&__proto__=1&%00=1';
 	expect((await shopper.open('/checkout')).alert).toBe(say('cart_withdrawn', own));
 	expect(shopper.cookie).toBe('cup=2');
+});
+
+const abroad = listed.filter((other) => other !== locale).slice(0, 1);
+
+test.for(abroad)('the cart goes along to the domain of $tag, and back', async (other) => {
+	const PORT = String(await freePort());
+	const [main, own] = [`http://localhost:${PORT}`, `http://127.0.0.1:${PORT}`];
+	await place.start({ PORT, ORIGIN: main, LOCALE_ORIGINS: `${other.tag}=${own}` });
+	const jars = { [main]: newShopper({ url: main }), [own]: newShopper({ url: own }) };
+	const carts = () => [jars[main].cookie, jars[own].cookie];
+	async function follow(location, referer) {
+		while (location) {
+			const url = new URL(location, main);
+			({ location } = await jars[url.origin].request(url, { headers: { referer } }));
+		}
+	}
+	async function pick({ tag }, from) {
+		const form = { locale: tag, from };
+		const picked = await jars[main].post(href('/api/locale', { locale }), form, { origin: from });
+		await follow(picked.location, from);
+	}
+
+	await jars[main].add('cup', 2);
+	jars[own].cookie = 'rare=1';
+	await pick(other, main);
+	expect(carts()).toEqual(['', 'rare=1&cup=2']);
+	await pick(locale, own);
+	expect(carts()).toEqual(['rare=1&cup=2', '']);
+
+	const step = (to) => href('/api/cart', { locale, query: { to, cart: 'cup=9' } });
+	await follow(step(main + href('/cart', { locale })), 'https://other.example/');
+	expect(carts()).toEqual(['rare=1&cup=2', '']);
+	expect((await jars[main].request(step('https://other.example/'))).status).toBe(400);
 });

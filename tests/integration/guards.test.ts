@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { href } from '#lib/i18n/href.ts';
 import { defaultLocale, listed } from '#lib/i18n/locale.ts';
 import { startRedis } from '../support/redis.ts';
-import { say, sellingShop } from '../support/selling-shop.ts';
+import { patiently, say, sellingShop } from '../support/selling-shop.ts';
 import { newShopper } from '../support/shopper.ts';
 
 const place = sellingShop({ cup: 50 });
@@ -62,13 +62,13 @@ test('checkout is limited per client across instances, and goes on when Redis is
 	// A count that Redis is slow to answer is kept by one instance, so a busy machine needs tries.
 	let client = 0;
 	await expect
-		.poll(() => statuses(`192.0.2.${++client}`, [0, 1, 2, 3]), { timeout: 30_000 })
+		.poll(() => statuses(`192.0.2.${++client}`, [0, 1, 2, 3]), patiently)
 		.toEqual([400, 400, 400, 429]);
-	const refused = await submit(3, `192.0.2.${client}`);
-	expect(refused.alert).toBe(say('guard_too_many', defaultLocale));
-	expect(refused.inputs.name).toBe('Noor');
-	expect(Number(refused.headers.get('retry-after'))).toBeGreaterThan(0);
 
 	redis.child.kill('SIGSTOP');
-	expect(await statuses('203.0.113.1', [0, 2, 4, 6])).toEqual([400, 400, 400, 429]);
+	expect(await statuses('203.0.113.1', [0, 2, 4])).toEqual([400, 400, 400]);
+	const refused = await submit(6, '203.0.113.1');
+	expect([refused.status, refused.alert]).toEqual([429, say('guard_too_many', defaultLocale)]);
+	expect(refused.inputs.name).toBe('Noor');
+	expect(Number(refused.headers.get('retry-after'))).toBeGreaterThan(0);
 });

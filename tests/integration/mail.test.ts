@@ -20,26 +20,40 @@ afterAll(() => Promise.all([place.remove(), smtp.stop()]));
 /** The mail to a shopper, once the shop's copy has arrived as well. */
 async function mailTo(email) {
 	const about = () => smtp.received.filter(({ raw }) => raw.includes(`<${email}>`));
-	await expect.poll(() => about().flatMap(({ to }) => to).sort(), patiently).toEqual([email, brand.email].sort());
+	await expect
+		.poll(
+			() =>
+				about()
+					.flatMap(({ to }) => to)
+					.sort(),
+			patiently
+		)
+		.toEqual([email, brand.email].sort());
 	return PostalMime.parse(about().find(({ to }) => to[0] === email).raw);
 }
 
-test.each(listed)('an order in $tag is confirmed in that locale, in HTML and text', async (locale) => {
-	const email = `${locale.id.toLowerCase()}@example.com`;
-	const shopper = newShopper(shop, locale);
-	const { location } = await shopper.buy('cup', 1, { email });
-	const { html, text, subject } = await mailTo(email);
+test.each(listed)(
+	'an order in $tag is confirmed in that locale, in HTML and text',
+	async (locale) => {
+		const email = `${locale.id.toLowerCase()}@example.com`;
+		const shopper = newShopper(shop, locale);
+		const { location } = await shopper.buy('cup', 1, { email });
+		const { html, text, subject } = await mailTo(email);
 
-	const [number] = subject.match(/\b1\d{3}\b/);
-	expect(subject).toBe(say('mail_subject_confirmation', locale, { shop: brand.name, number }));
-	expect(html).toContain(`<html lang="${locale.tag}" dir="${locale.dir}">`);
-	const money = new Intl.NumberFormat(locale.id, { style: 'currency', currency: locale.currency });
-	const amounts = (await shopper.request(location)).prices.map(money.format);
-	for (const words of [say('order_confirmed', locale), location, ...amounts]) {
-		expect(text).toContain(words);
-		expect(html).toContain(words);
+		const [number] = subject.match(/\b1\d{3}\b/);
+		expect(subject).toBe(say('mail_subject_confirmation', locale, { shop: brand.name, number }));
+		expect(html).toContain(`<html lang="${locale.tag}" dir="${locale.dir}">`);
+		const money = new Intl.NumberFormat(locale.id, {
+			style: 'currency',
+			currency: locale.currency
+		});
+		const amounts = (await shopper.request(location)).prices.map(money.format);
+		for (const words of [say('order_confirmed', locale), location, ...amounts]) {
+			expect(text).toContain(words);
+			expect(html).toContain(words);
+		}
 	}
-});
+);
 
 test('what a shopper types stays text, in the headers and in the HTML', async () => {
 	const name = '<b>Noor</b>", other@example.com\r\nBcc: third@example.com';

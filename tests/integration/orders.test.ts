@@ -23,7 +23,8 @@ describe.each(['SQLite', 'PostgreSQL'])('on %s', (kind) => {
 		await postgres?.stop();
 	});
 
-	const canBuy = async (shop, id) => 'sku' in (await newShopper(shop).request(productPage(id))).inputs;
+	const canBuy = async (shop, id) =>
+		'sku' in (await newShopper(shop).request(productPage(id))).inputs;
 
 	test('50 buyers on two processes get exactly the 10 units there are', async () => {
 		const shoppers = Array.from({ length: 50 }, (_, index) => newShopper(index % 2 ? one : two));
@@ -33,7 +34,9 @@ describe.each(['SQLite', 'PostgreSQL'])('on %s', (kind) => {
 		const answers = await Promise.all(shoppers.map((shopper, at) => shopper.submit(forms[at])));
 
 		expect(answers.filter(isOrder)).toHaveLength(10);
-		expect(answers.filter(({ location }) => location === href('/cart', { locale }))).toHaveLength(40);
+		expect(answers.filter(({ location }) => location === href('/cart', { locale }))).toHaveLength(
+			40
+		);
 		await expect.poll(() => place.mailFiles().length, patiently).toBe(20);
 		expect(one.output() + two.output()).not.toContain('"error"');
 	});

@@ -23,10 +23,12 @@ async function startPaying(sku, own = locale) {
 	const webhook = shop.url + href('/api/webhooks/stripe', { locale });
 	const page = () => shopper.request(session.params.success_url);
 	return {
+		shopper,
 		session,
 		page,
 		text: async () => (await page()).text,
-		mail: () => place.mailFiles().filter((name) => name.startsWith(session.params.client_reference_id)),
+		mail: () =>
+			place.mailFiles().filter((name) => name.startsWith(session.params.client_reference_id)),
 		send: (type, changes, signing) =>
 			stripe.send(webhook, type, { ...session, payment_status: 'paid', ...changes }, signing)
 	};
@@ -94,4 +96,13 @@ test('when Stripe refuses, cart and stock are kept; a double click then makes on
 	const answers = await Promise.all([shopper.submit(again), shopper.submit(again)]);
 	expect(stripe.sessions).toHaveLength(before + 1);
 	for (const { location } of answers) expect(location).toBe(stripe.sessions.at(-1).url);
+});
+
+test('a shopper who comes back without paying finds the way to the payment again', async () => {
+	const { shopper, session, page, send } = await startPaying('cup');
+	const link = `href="${session.params.success_url}"`;
+	expect((await shopper.open('/cart')).html).toContain(link);
+	expect((await page()).html).toContain(`href="${session.url}"`);
+	await send('completed');
+	expect((await shopper.open('/cart')).html).not.toContain(link);
 });

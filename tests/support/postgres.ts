@@ -21,7 +21,11 @@ function unprivileged() {
 export async function startPostgres() {
 	const folder = scratchFolder();
 	const port = await freePort();
-	const options = { ...unprivileged(), cwd: folder.path, env: { PATH: process.env.PATH, LC_ALL: 'C' } };
+	const options = {
+		...unprivileged(),
+		cwd: folder.path,
+		env: { PATH: process.env.PATH, LC_ALL: 'C' }
+	};
 	if (options.uid) chownSync(folder.path, options.uid, options.gid);
 	const setUp = ['-D', 'data', '-U', 'shop', '-A', 'trust', '-E', 'UTF8', '--no-sync'];
 	execFileSync(program('initdb'), setUp, options);

@@ -16,25 +16,31 @@ async function pageOf(response) {
 		location: response.headers.get('location'),
 		text: DomUtils.textContent(main),
 		alert: alert && DomUtils.textContent(alert).trim(),
-		inputs: Object.fromEntries(all('input', main).map(({ attribs }) => [attribs.name, attribs.value])),
+		inputs: Object.fromEntries(
+			all('input', main).map(({ attribs }) => [attribs.name, attribs.value])
+		),
 		prices: all('data', main).map(({ attribs }) => Number(attribs.value))
 	};
 }
 
-/** A browser without JavaScript, with a cart cookie of its own. */
+/** A browser without JavaScript, with cookies of its own. `cookie` is the cart's. */
 export function newShopper(shop, locale = defaultLocale) {
 	const at = (route, query) => href(route, { locale, query });
+	let otherCookies = [];
 	const shopper = {
 		shop,
 		cookie: '',
 		async request(address, { headers, ...init } = {}) {
+			const cookie = [`cart=${shopper.cookie}`, ...otherCookies].join('; ');
 			const response = await fetch(new URL(address, shopper.shop.url), {
 				...init,
 				redirect: 'manual',
-				headers: { accept: 'text/html', cookie: `cart=${shopper.cookie}`, ...headers }
+				headers: { accept: 'text/html', cookie, ...headers }
 			});
-			const set = response.headers.getSetCookie().find((cookie) => cookie.startsWith('cart='));
-			if (set) shopper.cookie = set.slice('cart='.length, set.indexOf(';'));
+			for (const [set] of response.headers.getSetCookie().map((line) => line.split(';'))) {
+				if (set.startsWith('cart=')) shopper.cookie = set.slice('cart='.length);
+				else otherCookies = [set, ...otherCookies];
+			}
 			return pageOf(response);
 		},
 		open: (route) => shopper.request(at(route)),

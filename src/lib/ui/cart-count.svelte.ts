@@ -2,6 +2,7 @@
 export const cart = $state({ count: 0 });
 
 export function recountCart(): void {
-	const lines = new URLSearchParams(/(?:^|; )cart=([^;]*)/.exec(document.cookie)?.[1]);
-	cart.count = [...lines.values()].reduce((sum, quantity) => sum + (parseInt(quantity) || 0), 0);
+	const [, lines = ''] = /(?:^|; )cart=([^;]*)/.exec(document.cookie) ?? [];
+	const quantities = lines.split('&').map((line) => Number(/=(\d\d?)$/.exec(line)?.[1] ?? 0));
+	cart.count = quantities.reduce((sum, quantity) => sum + quantity);
 }

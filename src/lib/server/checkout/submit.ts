@@ -10,7 +10,7 @@ import { database } from '../database/open.ts';
 import { readForm, type FormValues } from '../guards/forms.ts';
 import { isOverLimit } from '../guards/rate-limit.ts';
 import { findOrder } from '../orders/find.ts';
-import type { Order } from '../orders/order.ts';
+import { awaitsCard, type Order } from '../orders/order.ts';
 import { placeOrder } from '../orders/place.ts';
 import { catchUp } from '../orders/start.ts';
 import { paymentMethod } from '../payments/method.ts';
@@ -22,6 +22,7 @@ import { draftOrder, isSecret, newSecret } from './draft.ts';
 import { explain } from './present-form.ts';
 import { fingerprintOf } from './quote.ts';
 import { totalsOf } from './totals.ts';
+import { rememberUnfinished } from './unfinished.ts';
 
 /** Why there is no order yet. */
 interface Question {
@@ -76,6 +77,7 @@ export async function submitCheckout(event: RequestEvent): Promise<Reply | Actio
 		if ('notice' in outcome) return ask(outcome);
 		await catchUp();
 		next = await paymentMethod().begin(await database(), outcome);
+		if (next && awaitsCard(outcome)) rememberUnfinished(event, values.attempt ?? '');
 	} catch (error) {
 		if (error instanceof OutOfStock) return ask({ status: 409, notice: m.checkout_changed() });
 		log().error({ cause: causeOf(error) }, 'An order could not be completed');

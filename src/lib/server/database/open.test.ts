@@ -34,7 +34,10 @@ test('a database from the first release still opens, reads and takes orders', as
 		lines: [{ sku: 'MUG-SAGE', quantity: 2, unitPrice: 4200 }],
 		totals: { currency: 'JPY', total: 9600, tax: { amount: 873, included: true } }
 	});
-	expect(await findOrder(db, 'number', 1002)).toMatchObject({ status: 'shipped', totals: { total: 12_100 } });
+	expect(await findOrder(db, 'number', 1002)).toMatchObject({
+		status: 'shipped',
+		totals: { total: 12_100 }
+	});
 
 	const mug = { sku: 'MUG-SAGE', stock: 175 };
 	expect((await readLevels(db))(mug)).toBe(172);
@@ -47,5 +50,7 @@ test('a database from the first release still opens, reads and takes orders', as
 test('connections that open a new database together migrate it once', async () => {
 	const folder = dataFolder();
 	const [db] = await Promise.all([1, 2, 3, 4].map(() => open(folder)));
-	expect(await db.selectFrom('counters').selectAll().execute()).toEqual([{ name: 'orders', value: 1000 }]);
+	expect(await db.selectFrom('counters').selectAll().execute()).toEqual([
+		{ name: 'orders', value: 1000 }
+	]);
 });

@@ -6,6 +6,7 @@ import { readCart, saveCart } from '#lib/server/cart/cart.ts';
 import { changeCart } from '#lib/server/cart/change.ts';
 import { freeShippingHint, presentCartLine } from '#lib/server/cart/present.ts';
 import { totalsOf } from '#lib/server/checkout/totals.ts';
+import { unfinishedOrderUrl } from '#lib/server/checkout/unfinished.ts';
 import { presentTotals } from '#lib/server/orders/present-bill.ts';
 import { pageMeta } from '#lib/server/seo/meta.ts';
 import { m } from '#messages';
@@ -21,6 +22,7 @@ export const load: PageServerLoad = async (event) => {
 	return {
 		lines: cart.lines.map((line) => presentCartLine(line, locale)),
 		notices: cart.notices,
+		unfinishedOrder: cart.stockChecked ? await unfinishedOrderUrl(event) : undefined,
 		totals: presentTotals(totals, locale),
 		freeShipping: freeShippingHint(totals.subtotal, locale),
 		meta: pageMeta(event, { title: m.cart_title(), description: m.cart_description() })

@@ -31,6 +31,12 @@
 <div class="column max-w-6xl pt-8 sm:pt-14">
 	<h1 class="text-title outline-none" tabindex="-1" bind:this={heading}>{m.cart_title()}</h1>
 	<Notices {notices} />
+	{#if data.unfinishedOrder}
+		<p class="mt-4 flex flex-wrap justify-between gap-x-4 rounded-control bg-surface px-4 py-3">
+			{m.order_awaiting_payment()}
+			<a class="link" href={data.unfinishedOrder}>{m.mail_view_order()}</a>
+		</p>
+	{/if}
 	<p role="status" class="sr-only">{announcement}</p>
 
 	{#if data.lines.length > 0}

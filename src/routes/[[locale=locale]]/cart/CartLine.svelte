@@ -16,14 +16,16 @@
 
 <li class="grid grid-cols-[4.5rem_1fr] gap-x-4 py-5 sm:grid-cols-[7rem_1fr] sm:gap-x-6">
 	<div class="sm:row-span-2"><Picture picture={line.picture} sizes="7rem" /></div>
-	<div class="flex min-w-0 flex-wrap content-start items-baseline justify-between gap-x-4">
+	<div class="flex min-w-0 items-baseline justify-between gap-x-3">
 		<div class="min-w-0" {id}>
-			<a class="font-display text-xl hover:text-accent" href={line.href}>
+			<a class="font-display text-lg hyphens-auto sm:text-xl hover:text-accent" href={line.href}>
 				<Text of={line.title} />
 			</a>
 			<p class="flex flex-wrap gap-x-3 text-sm text-muted">
 				{#each line.options as option, index (index)}<span><Text of={option} /></span>{/each}
-				<Price price={line.unitPrice} />
+				{#if line.quantity > 1}
+<span>{line.quantityText} × <Price price={line.unitPrice} /></span>
+{/if}
 			</p>
 		</div>
 		<Price price={line.total} />

@@ -5,6 +5,7 @@ import { href } from '#lib/i18n/href.ts';
 import { findLocale, type Locale } from '#lib/i18n/locale.ts';
 import { isLocalized } from '#lib/i18n/routes.ts';
 import { localeCookie } from '#lib/i18n/saved-choice.ts';
+import { withCart } from '#lib/server/cart/hand-over.ts';
 import { findTarget, targetHref } from '#lib/server/content/addresses.ts';
 import { catalogIfLoaded } from '#lib/server/content/index.ts';
 import type { RequestHandler } from './$types';
@@ -12,7 +13,8 @@ import type { RequestHandler } from './$types';
 const year = 365 * 24 * 60 * 60;
 
 /** Saves the visitor's choice, and sends them to the page they were on, in that locale. */
-export const POST: RequestHandler = async ({ request, url, cookies }) => {
+export const POST: RequestHandler = async (event) => {
+	const { request, url, cookies } = event;
 	const form = await request.formData().catch(() => error(400, 'Send a form.'));
 	const locale =
 		findLocale(String(form.get('locale'))) ?? error(400, 'The shop has no such locale.');
@@ -24,11 +26,8 @@ export const POST: RequestHandler = async ({ request, url, cookies }) => {
 		httpOnly: false,
 		secure: url.protocol === 'https:'
 	});
-	redirect(
-		303,
-		(URL.canParse(from, url.href) && samePageIn(locale, new URL(from, url))) ||
-			href('/', { locale })
-	);
+	const samePage = URL.canParse(from, url.href) && samePageIn(locale, new URL(from, url));
+	redirect(303, withCart(event, from, samePage || href('/', { locale })));
 };
 
 /** `from` only picks a line of the path table, so it cannot lead off the site. */
