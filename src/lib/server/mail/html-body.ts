@@ -56,7 +56,7 @@ export function htmlBody(order: OrderView, url: string, locale: Locale): string 
 					${linesOf([payment.text, ...payment.account])}
 					<h2 style="${styles.heading}">${m.address_title({}, words)}</h2>
 					${linesOf(order.address)}
-					<a href="${url}" style="${styles.button}">${m.mail_view_order({}, words)}</a>
+					<a href="${url}" style="${styles.button}">${m.order_view({}, words)}</a>
 				</div>
 			</body>
 		</html>`.markup;

@@ -20,7 +20,7 @@ export function textBody(order: OrderView, url: string, locale: Locale): string 
 			...payment.account.map((line) => isolate(line, locale))
 		],
 		[m.address_title({}, words), ...order.address],
-		[m.mail_view_order({}, words), url],
+		[m.order_view({}, words), url],
 		[brand.name]
 	];
 	return `${paragraphs.map((lines) => lines.join('\n')).join('\n\n')}\n`;

@@ -34,7 +34,7 @@
 	{#if data.unfinishedOrder}
 		<p class="mt-4 flex flex-wrap justify-between gap-x-4 rounded-control bg-surface px-4 py-3">
 			{m.order_awaiting_payment()}
-			<a class="link" href={data.unfinishedOrder}>{m.mail_view_order()}</a>
+			<a class="link" href={data.unfinishedOrder}>{m.order_view()}</a>
 		</p>
 	{/if}
 	<p role="status" class="sr-only">{announcement}</p>

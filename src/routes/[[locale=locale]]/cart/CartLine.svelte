@@ -18,14 +18,14 @@
 	<div class="sm:row-span-2"><Picture picture={line.picture} sizes="7rem" /></div>
 	<div class="flex min-w-0 items-baseline justify-between gap-x-3">
 		<div class="min-w-0" {id}>
-			<a class="font-display text-lg hyphens-auto sm:text-xl hover:text-accent" href={line.href}>
+			<a class="font-display text-lg hyphens-auto hover:text-accent sm:text-xl" href={line.href}>
 				<Text of={line.title} />
 			</a>
 			<p class="flex flex-wrap gap-x-3 text-sm text-muted">
 				{#each line.options as option, index (index)}<span><Text of={option} /></span>{/each}
 				{#if line.quantity > 1}
-<span>{line.quantityText} × <Price price={line.unitPrice} /></span>
-{/if}
+					<span>{line.quantityText} × <Price price={line.unitPrice} /></span>
+				{/if}
 			</p>
 		</div>
 		<Price price={line.total} />
