@@ -7,7 +7,7 @@ import { decodingFs } from './src/lib/server/files/decoding-fs.ts';
 // What nearly every page needs goes in one file, with all that it imports: thirty small files
 // compress far worse than one.
 const shell =
-	/src\/hooks|routes\/\+(layout|error)\.svelte|\/root\.js|ui\/(ProductGrid|Prose)\.svelte/;
+	/src\/hooks|routes\/\+(layout|error)\.svelte|\/app\.js|app\/forms\.js|ui\/(ProductGrid|Prose)\.svelte/;
 
 export default defineConfig({
 	plugins: [
@@ -26,6 +26,7 @@ export default defineConfig({
 	environments: {
 		client: {
 			build: {
+				minify: 'terser',
 				rolldownOptions: {
 					// Without this, any part of Svelte that one page uses is sent with every page.
 					treeshake: {

@@ -28,13 +28,13 @@
 		name="q"
 		value={page.data.query}
 		autocomplete="off"
-		aria-label={words.searchFor}
-		placeholder={words.searchFor}
+		aria-label={page.data.words.searchFor}
+		placeholder={page.data.words.searchFor}
 		class="field pe-11"
 		onfocus={loadSuggestions}
 		oninput={loadSuggestions}
 	/>
-	<button aria-label={words.search} class="absolute inset-y-0 end-0 grid w-11 place-items-center">
+	<button aria-label={page.data.words.search} class="absolute inset-y-0 end-0 grid w-11 place-items-center">
 		<Icon name="search" />
 	</button>
 	{#if Suggestions && input}<Suggestions {input} />{/if}

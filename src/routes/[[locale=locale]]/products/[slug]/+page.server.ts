@@ -41,6 +41,13 @@ export const load: PageServerLoad = async (event) => {
 		product: articleOf(catalog, product, locale),
 		variant,
 		terms: termsOf(locale),
+		labels: {
+			trail: m.nav_breadcrumb(),
+			gallery: m.product_gallery(),
+			basePrice: m.product_base_price(),
+			sku: m.product_sku(),
+			related: m.product_related()
+		},
 		trail,
 		related,
 		meta: pageMeta(event, {

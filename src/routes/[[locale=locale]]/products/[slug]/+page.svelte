@@ -4,18 +4,17 @@
 	import ProductGrid from '#lib/ui/ProductGrid.svelte';
 	import Prose from '#lib/ui/Prose.svelte';
 	import Text from '#lib/ui/Text.svelte';
-	import { m } from '#messages';
 	import type { PageProps } from './$types';
 	import AddToCart from './AddToCart.svelte';
 	import Gallery from './Gallery.svelte';
 	import Options from './Options.svelte';
 
 	let { data }: PageProps = $props();
-	const { product, variant, terms } = $derived(data);
+	const { product, variant, terms, labels } = $derived(data);
 </script>
 
 <nav
-	aria-label={m.nav_breadcrumb()}
+	aria-label={labels.trail}
 	class="column flex flex-wrap items-center gap-x-2 py-3 text-sm text-muted sm:py-5"
 >
 	{#each data.trail as link, index (link.href)}
@@ -25,7 +24,7 @@
 </nav>
 
 <div class="column grid grid-cols-1 items-start gap-x-16 gap-y-7 md:grid-cols-2">
-	<Gallery pictures={variant.pictures} alt={product.alt} />
+	<Gallery pictures={variant.pictures} alt={product.alt} label={labels.gallery} />
 
 	<div class="md:sticky md:top-8 lg:max-w-lg lg:pt-4">
 		<h1 class="text-title"><Text of={product.title} /></h1>
@@ -33,7 +32,7 @@
 		<p class="mt-1 flex flex-wrap gap-x-4 text-sm text-muted">
 			{#if terms.tax}<span>{terms.tax}</span>{/if}
 			{#if variant.basePrice}<span>
-					{m.product_base_price()}
+					{labels.basePrice}
 					<Price price={variant.basePrice} />
 				</span>{/if}
 		</p>
@@ -48,7 +47,7 @@
 		<div class="mt-8 border-t border-line pt-8">
 			<Prose html={product.body} />
 			<p class="mt-5 text-sm text-muted">
-				{m.product_sku()} <bdi translate="no">{variant.sku}</bdi>
+				{labels.sku} <bdi translate="no">{variant.sku}</bdi>
 			</p>
 		</div>
 	</div>
@@ -56,7 +55,7 @@
 
 {#if data.related.length > 0}
 	<section class="column mt-section">
-		<h2 class="mb-7 text-heading">{m.product_related()}</h2>
+		<h2 class="mb-7 text-heading">{labels.related}</h2>
 		<ProductGrid cards={data.related} />
 	</section>
 {/if}
