@@ -15,7 +15,7 @@ async function create(folder: string, flags: Flags): Promise<void> {
 		...drafts.map(
 			(code) => `${code} is a noindex draft. Run "npx meridian translations export ${code}".`
 		),
-		'shop.config.ts: the email address, tax and shipping are examples.',
+		'shop.config.ts: the email address, bank details, tax and shipping are examples.',
 		'content/pages: the about, shipping and privacy pages are samples.'
 	];
 	console.log(`It sells in ${listedLocales.join(', ')}, with base prices in ${baseCurrency}.`);

@@ -12,7 +12,7 @@ npm test    # runs every check and test
 
 | To | Do this |
 | --- | --- |
-| Set tax, shipping, rates and the email address | Edit \`shop.config.ts\` |
+| Set tax, shipping, rates, bank details and the email address | Edit \`shop.config.ts\` |
 | Write the pages, such as about, shipping and privacy | Edit \`content/\`; the sample text and its translations are model-written |
 | Bring products from Shopify or WooCommerce | \`npx meridian import products.csv\` |
 | Add a language or a market | \`npx meridian locale add pt-BR\` |

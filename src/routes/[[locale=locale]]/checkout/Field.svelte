@@ -38,7 +38,7 @@
 		>
 			<option value="">{m.address_choose()}</option>
 			{#each field.choices as choice (choice.key)}
-				<option value={choice.key}>{choice.name}</option>
+				<option value={choice.key} translate="no">{choice.name}</option>
 			{/each}
 		</select>
 	{:else}

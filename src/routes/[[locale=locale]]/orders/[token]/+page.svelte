@@ -18,7 +18,7 @@
 </script>
 
 {#snippet lines(texts: string[])}
-	<p class="mt-3">
+	<p class="mt-3" translate="no">
 		{#each texts as text, index (index)}<span class="block"><bdi>{text}</bdi></span>{/each}
 	</p>
 {/snippet}
