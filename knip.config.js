@@ -1,6 +1,13 @@
 /** @type {import('knip').KnipConfig} */
 export default {
-	entry: ['src/front/main.ts', 'bench/{main,bare-server}.ts', 'src/cli/commands/*.ts'],
+	entry: [
+		'src/front/main.ts',
+		'bench/{main,bare-server}.ts',
+		'src/cli/commands/*.ts',
+		'e2e/pseudo/{playwright.config.ts,start-shop.ts,mark-intl.js}'
+	],
+	// A created shop has no tests/template, which is all that uses some of these.
+	ignoreIssues: { 'tests/support/**': ['exports'] },
 	// A type is often exported only so that a caller can name what a function returns.
 	ignoreExportsUsedInFile: { interface: true, type: true },
 	// project.inlang/settings.json names these by path.
