@@ -1,0 +1,113 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { baseCurrency, defaultLanguage } from '#config';
+import { href } from '#lib/i18n/href.ts';
+import { defaultLocale, listed } from '#lib/i18n/locale.ts';
+import { readHtml } from '../../e2e/support/html.ts';
+import { ask } from '../support/http.ts';
+import { startShop } from '../support/shop.ts';
+import { manyProductFiles, productFiles, writeContent } from '../support/written-content.ts';
+
+const awkward = '</script><img src=x> & $& %html.attributes% "mug"';
+const foreign = listed.filter(({ language }) => language !== defaultLanguage);
+
+let content, shop;
+beforeAll(async () => {
+	content = writeContent({
+		...manyProductFiles(25),
+		...productFiles('lonely', { tags: [] }),
+		[`products/lonely/${defaultLanguage}.md`]: `---\ntitle: '${awkward}'\nslug: lonely\nformerSlugs: [alone]\n---\nSee [this](/products/item1?a=1) <b>too</b>.\n`,
+		...productFiles('sized'),
+		'products/sized/product.yaml':
+			'price: 10\nvariants:\n- { sku: S, options: { size: s }, stock: 0 }\n- { sku: M, options: { size: m } }\n- { sku: L, options: { size: l }, price: 30 }\n'
+	});
+	shop = await startShop({ CONTENT_DIR: content.path });
+});
+afterAll(async () => {
+	await shop?.stop();
+	content.remove();
+});
+
+const product = (slug, locale, query) =>
+	href('/products/[slug]', { params: { slug }, locale, query });
+const slugIn = (id, { language }) => `${id}-${language.toLowerCase()}`;
+
+async function read(path) {
+	const { status, text } = await ask(shop, path);
+	expect(status, path).toBe(200);
+	return { text, ...readHtml(text) };
+}
+
+test('a name that looks like markup stays text in the page, its title and its JSON-LD', async () => {
+	const page = await read(product('lonely', defaultLocale));
+	expect(page.heading).toBe(awkward);
+	expect(page.titles[0]).toContain(awkward);
+	expect(page.structuredData[0].name).toBe(awkward);
+	expect(page.text).not.toMatch(/<img src=x>|<b>too/);
+});
+
+test('a former slug redirects to the current one, with its query', async () => {
+	const { status, headers } = await ask(shop, product('alone', defaultLocale, '?a=1'));
+	expect([status, headers.location]).toEqual([308, product('lonely', defaultLocale, '?a=1')]);
+});
+
+test('an untranslated product is only in the hreflang of its own language', async () => {
+	const { alternates } = await read(product('lonely', defaultLocale));
+	const own = listed.filter((locale) => !foreign.includes(locale)).map(({ tag }) => tag);
+	expect(Object.keys(alternates)).toEqual([...own, 'x-default']);
+});
+
+test.each(listed)(
+	'in $tag, fallback text says its language and its links stay here',
+	async (locale) => {
+		const page = await read(product('lonely', locale));
+		const marked = page.text.includes(
+			`<span lang="${defaultLanguage}" dir="${defaultLocale.dir}">`
+		);
+		expect(marked).toBe(foreign.includes(locale));
+		expect(page.noindex).toBe(foreign.includes(locale));
+		expect(page.links).toContain(product(slugIn('item1', locale), locale, '?a=1'));
+	}
+);
+
+test.each(listed)(
+	'in $tag, a product shows its base price only beside another currency',
+	async (locale) => {
+		const { text } = await read(product(slugIn('item1', locale), locale));
+		const { prices } = readHtml(
+			`<html data-origins="{}">${text.split('</h1>')[1].split('</form>')[0]}`
+		);
+		expect(prices.map(({ currency }) => currency)).toEqual([
+			...new Set([locale.currency, baseCurrency])
+		]);
+		expect(Number(prices.at(-1).value)).toBe(20);
+	}
+);
+
+test('the listing has 24 to a page, and page 2 is its own canonical', async () => {
+	const second = href('/products', { locale: defaultLocale, query: { page: 2 } });
+	const pages = [await read(href('/products', { locale: defaultLocale })), await read(second)];
+	expect(pages.map(({ prices }) => prices.length)).toEqual([24, 3]);
+	expect(pages[0].links).toContain(second);
+	expect(new URL(pages[1].canonical).search).toBe('?page=2');
+	expect(pages[1].noindex).toBe(false);
+	expect(pages[1].titles).not.toEqual(pages[0].titles);
+	expect(Object.values(pages[1].alternates).filter((url) => !url.endsWith('?page=2'))).toEqual([]);
+});
+
+test('a product opens on a variant in stock, and each variant has its own price', async () => {
+	const shown = async (query) => {
+		const {
+			structuredData: [{ sku, offers }],
+			prices,
+			canonical
+		} = await read(product(slugIn('sized', defaultLocale), defaultLocale, query));
+		expect(offers.price).toBe(prices[0].value);
+		expect(canonical).not.toContain('?');
+		return { sku, price: Number(offers.price), available: offers.availability.endsWith('InStock') };
+	};
+	const medium = await shown();
+	expect(medium).toMatchObject({ sku: 'M', available: true });
+	expect(await shown({ variant: 'unknown' })).toEqual(medium);
+	expect(await shown({ variant: 'S' })).toEqual({ ...medium, sku: 'S', available: false });
+	expect((await shown({ variant: 'L' })).price).toBeGreaterThan(medium.price);
+});
