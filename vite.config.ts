@@ -7,7 +7,7 @@ import { decodingFs } from './src/lib/server/files/decoding-fs.ts';
 // What nearly every page needs goes in one file, with all that it imports: thirty small files
 // compress far worse than one.
 const shell =
-	/src\/hooks|routes\/\+(layout|error)\.svelte|\/app\.js|app\/forms\.js|ui\/(ProductGrid|Prose)\.svelte/;
+	/src\/hooks|routes\/\+(layout|error)\.svelte|\/app\.js|app\/forms\.js|ui\/(ProductGrid|Prose|cart-outcome)\./;
 
 export default defineConfig({
 	plugins: [
@@ -26,7 +26,8 @@ export default defineConfig({
 	environments: {
 		client: {
 			build: {
-				minify: 'terser',
+				// A page needs one or two files beyond the shell: too few to be worth a table of them.
+				modulePreload: false,
 				rolldownOptions: {
 					// Without this, any part of Svelte that one page uses is sent with every page.
 					treeshake: {

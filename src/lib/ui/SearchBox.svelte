@@ -34,7 +34,10 @@
 		onfocus={loadSuggestions}
 		oninput={loadSuggestions}
 	/>
-	<button aria-label={page.data.words.search} class="absolute inset-y-0 end-0 grid w-11 place-items-center">
+	<button
+		aria-label={page.data.words.search}
+		class="absolute inset-y-0 end-0 grid w-11 place-items-center"
+	>
 		<Icon name="search" />
 	</button>
 	{#if Suggestions && input}<Suggestions {input} />{/if}

@@ -22,6 +22,7 @@ const messages = {
 	shop: m.footer_shop,
 	information: m.footer_information,
 	reference: m.footer_reference,
+	offline: m.cart_offline,
 	sale: m.product_sale,
 	soldOut: m.product_sold_out,
 	regularPrice: m.price_regular,

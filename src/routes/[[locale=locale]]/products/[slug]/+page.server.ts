@@ -46,7 +46,11 @@ export const load: PageServerLoad = async (event) => {
 			gallery: m.product_gallery(),
 			basePrice: m.product_base_price(),
 			sku: m.product_sku(),
-			related: m.product_related()
+			related: m.product_related(),
+			quantity: m.product_quantity(),
+			add: m.cart_add(),
+			added: m.cart_added(),
+			viewCart: m.cart_view()
 		},
 		trail,
 		related,

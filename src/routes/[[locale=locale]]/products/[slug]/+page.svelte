@@ -39,7 +39,7 @@
 		<p class="mt-6 text-lg"><Text of={product.summary} /></p>
 
 		<Options options={variant.options} />
-		<AddToCart sku={variant.sku} available={variant.available} />
+		<AddToCart sku={variant.sku} available={variant.available} {labels} />
 
 		<ul class="mt-6 space-y-1 text-sm text-muted">
 			{#each terms.shipping as line (line)}<li>{line}</li>{/each}

@@ -6,9 +6,10 @@
 	import { href } from '#lib/i18n/href.ts';
 	import { recountCart } from '#lib/ui/cart-count.svelte.ts';
 	import { noticesOf } from '#lib/ui/cart-outcome.ts';
-	import { m } from '#messages';
+	import type { PageData } from './$types';
 
-	let { sku, available }: { sku: string; available: boolean } = $props();
+	let { sku, available, labels }: { sku: string; available: boolean; labels: PageData['labels'] } =
+		$props();
 
 	let outcome = $state('');
 	afterNavigate(() => (outcome = ''));
@@ -17,7 +18,7 @@
 	const stayHere: SubmitFunction = () => {
 		outcome = '';
 		return ({ result }) => {
-			outcome = noticesOf(result).join(' ') || m.cart_added();
+			outcome = noticesOf(result).join(' ') || labels.added;
 			recountCart();
 		};
 	};
@@ -33,7 +34,7 @@
 	>
 		<input type="hidden" name="sku" value={sku} />
 		<label class="w-20 shrink-0 text-sm text-muted">
-			{m.product_quantity()}
+			{labels.quantity}
 			<input
 				name="quantity"
 				value="1"
@@ -41,7 +42,7 @@
 				class="field mt-1 text-center text-ink"
 			/>
 		</label>
-		<button class="button grow">{m.cart_add()}</button>
+		<button class="button grow">{labels.add}</button>
 	</form>
 	<div role="status">
 		{#if outcome}
@@ -50,7 +51,7 @@
 				data-sveltekit-preload-data="off"
 			>
 				{outcome}
-				<a class="link" href={href('/cart')}>{m.cart_view()}</a>
+				<a class="link" href={href('/cart')}>{labels.viewCart}</a>
 			</p>
 		{/if}
 	</div>
