@@ -43,6 +43,12 @@ export default {
 			{ path: '^src/cli/' }
 		),
 		forbid(
+			'command-needs-no-build',
+			'The command also runs where there is no SvelteKit and no compiled message: in Docker, say.',
+			{ path: '^src/cli/commands/' },
+			{ path: 'node_modules/@sveltejs/|^src/lib/paraglide/', reachable: true }
+		),
+		forbid(
 			'routes-ask-the-server',
 			'Routes hold no SQL and read no files: they ask lib/server.',
 			{ path: '^src/routes/' },

@@ -1,6 +1,7 @@
 /** @type {import('knip').KnipConfig} */
 export default {
 	entry: [
+		'vite.front.config.ts',
 		'src/front/main.ts',
 		'bench/{main,bare-server}.ts',
 		'src/cli/commands/*.ts',
@@ -10,6 +11,10 @@ export default {
 	ignoreIssues: { 'tests/support/**': ['exports'] },
 	// A type is often exported only so that a caller can name what a function returns.
 	ignoreExportsUsedInFile: { interface: true, type: true },
-	// project.inlang/settings.json names these by path.
-	ignoreDependencies: ['@inlang/plugin-m-function-matcher', '@inlang/plugin-message-format']
+	// project.inlang/settings.json names the plugins by path, and scripts/test.js runs svelte-check.
+	ignoreDependencies: [
+		'@inlang/plugin-m-function-matcher',
+		'@inlang/plugin-message-format',
+		'svelte-check'
+	]
 };

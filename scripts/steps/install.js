@@ -34,6 +34,7 @@ export function install() {
 
 	announce('Installing packages');
 	const verb = existsSync(join(root, 'package-lock.json')) ? 'ci' : 'install';
-	// NODE_ENV=production, or the `npm pack --dry-run` that called this, would otherwise be obeyed.
-	return run(['npm', verb, '--include=dev', '--no-dry-run', '--no-audit', '--no-fund']);
+	// npm would otherwise obey NODE_ENV=production, and the flags of the npm that called this.
+	const overrides = ['--include=dev', '--no-dry-run', '--no-global'];
+	return run(['npm', verb, ...overrides, '--no-audit', '--no-fund']);
 }

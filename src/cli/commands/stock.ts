@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { parseQuantity } from '#lib/server/cart/contents.ts';
 import { indexContent, type Catalog } from '#lib/server/content/catalog.ts';
-import { chooseSource } from '#lib/server/content/index.ts';
+import { chooseSource } from '#lib/server/content/choose-source.ts';
 import { readLevels, setStock } from '#lib/server/stock/levels.ts';
 import { inColumns } from '../selling/columns.ts';
 import { withDatabase } from '../selling/shop-database.ts';

@@ -2,9 +2,8 @@ import { error } from '@sveltejs/kit';
 import { bridge } from '#lib/runtime/bridge.ts';
 import { log } from '#lib/runtime/log.ts';
 import { settings } from '#lib/runtime/settings.ts';
-import { apiSource } from './api/source.ts';
 import { indexContent, type Catalog } from './catalog.ts';
-import { fileSource } from './file-source.ts';
+import { chooseSource } from './choose-source.ts';
 import type { ContentSource, Image } from './model.ts';
 
 let source: ContentSource;
@@ -22,12 +21,6 @@ async function load(): Promise<void> {
 function keepLastGood({ message }: Error): void {
 	if (message !== lastFailure) log().error({ cause: message }, 'Content could not be loaded');
 	lastFailure = message;
-}
-
-export function chooseSource(): ContentSource {
-	const { CONTENT_DIR, CONTENT_API_URL: url } = settings();
-	const { CONTENT_API_TIMEOUT_MS: timeoutMs, CONTENT_API_REFRESH_MS: refreshMs } = settings();
-	return url ? apiSource({ url, timeoutMs, refreshMs }) : fileSource(CONTENT_DIR);
 }
 
 /** Loads the content and follows its changes. */
@@ -63,5 +56,8 @@ export function getCatalog(): Catalog {
 }
 
 export function readImage(image: Image): Promise<Buffer> {
-	return source.readImage(image);
+	return source.readImage(image).catch(({ message }: Error) => {
+		log().warn({ cause: message }, 'A picture could not be fetched');
+		error(503);
+	});
 }

@@ -1,6 +1,4 @@
-import { error } from '@sveltejs/kit';
 import { baseCurrency } from '#config';
-import { log } from '#lib/runtime/log.ts';
 import type { Collection, Content, ContentSource, Entry, Image } from '../model.ts';
 import { ContentError } from '../problems.ts';
 import { hashOf } from '../read-entry.ts';
@@ -32,10 +30,7 @@ export function apiSource({ url, timeoutMs, refreshMs }: Options): ContentSource
 	}
 
 	function readImage({ source }: Image): Promise<Buffer> {
-		return client.getPicture(source).catch(({ message }: Error) => {
-			log().warn({ cause: message }, 'A picture could not be fetched');
-			error(503);
-		});
+		return client.getPicture(source);
 	}
 
 	function watch(changed: () => void): () => void {

@@ -1,0 +1,54 @@
+import { DomUtils, parseDocument } from 'htmlparser2';
+import { expect } from 'vitest';
+import { readHtml } from '../../e2e/support/html.ts';
+import { ask } from '../support/http.ts';
+
+/** Asks the shop for an address, on whichever of its domains. */
+export function visit(shop, address, { headers, ...options } = {}) {
+	const { host, pathname, search } = new URL(address);
+	return ask(shop, pathname + search, { ...options, headers: { host, ...headers } });
+}
+
+/** Each address in the sitemap at `root`, with its alternates. */
+export async function readSitemap(shop, root) {
+	const { text } = await visit(shop, `${root}/sitemap.xml`);
+	const within = (element, name) => DomUtils.getElementsByTagName(name, element);
+	return within(parseDocument(text, { xmlMode: true }), 'url').map((url) => ({
+		address: DomUtils.textContent(within(url, 'loc')),
+		alternates: Object.fromEntries(
+			within(url, 'xhtml:link').map(({ attribs }) => [attribs.hreflang, attribs.href])
+		)
+	}));
+}
+
+function addressesIn(html, base) {
+	return DomUtils.findAll(() => true, parseDocument(html).children)
+		.flatMap(({ attribs }) => [
+			attribs.href,
+			attribs.src,
+			attribs.method?.toUpperCase() === 'POST' ? undefined : attribs.action,
+			attribs.property === 'og:url' ? attribs.content : undefined
+		])
+		.filter((address) => address && !/^(#|mailto:)/.test(address))
+		.map((address) => new URL(address, base).href.split('#')[0]);
+}
+
+/**
+ * Every page in these sitemap entries is its own canonical and has the sitemap's alternates, and all
+ * that it links to or loads on the shop's domains answers 200, with no redirect.
+ */
+export async function expectSoundPages(shop, entries, origins) {
+	const linked = new Set();
+	for (const { address, alternates } of entries) {
+		const { status, text } = await visit(shop, address);
+		expect(status, address).toBe(200);
+		expect(readHtml(text), address).toMatchObject({ canonical: address, alternates });
+		for (const found of addressesIn(text, address)) linked.add(found);
+	}
+	const local = [...linked].filter((address) => new URL(address).hostname.endsWith('localhost'));
+	expect(local.length).toBeGreaterThan(entries.length);
+	for (const address of local) {
+		expect(origins, address).toContain(new URL(address).origin);
+		expect((await visit(shop, address)).status, address).toBe(200);
+	}
+}
