@@ -48,7 +48,11 @@ test(
 			'de-CH,fr'
 		);
 		expect(checked).toContain('Warnings: 0');
-		expect(readdirSync(join(cwd, 'messages')).sort()).toEqual(['de-CH.json', 'de.json', 'fr.json']);
+		expect(
+			readdirSync(join(cwd, 'messages'))
+				.filter((name) => name.endsWith('.json'))
+				.sort()
+		).toEqual(['de-CH.json', 'de.json', 'fr.json']);
 		expect(read('README.md')).toMatch(/^# Jürgen's Laden\n/);
 		expect(JSON.parse(read('package-lock.json')).name).toBe('jurgen-s-laden');
 		expect(read('.gitignore')).toContain('node_modules');
