@@ -63,10 +63,17 @@ const fold = (slug: string): string => slug.normalize().toLowerCase();
 
 function indexEntries(entries: Entry[]): { byId: Map<string, Entry>; bySlug: Map<string, Entry[]> } {
 	const bySlug = new Map<string, Entry[]>();
+	function add(name: string, entry: Entry): void {
+		const slug = fold(name);
+		const owners = bySlug.get(slug);
+		if (!owners) bySlug.set(slug, [entry]);
+		else if (owners.at(-1) !== entry) owners.push(entry);
+	}
 	for (const entry of entries) {
-		const slugs = Object.values(entry.texts).flatMap(({ slug, formerSlugs = [] }) => [slug ?? [], formerSlugs].flat());
-		for (const slug of new Set([entry.id, ...slugs].map(fold))) {
-			bySlug.set(slug, [...(bySlug.get(slug) ?? []), entry]);
+		add(entry.id, entry);
+		for (const { slug, formerSlugs } of Object.values(entry.texts)) {
+			if (slug) add(slug, entry);
+			for (const former of formerSlugs ?? []) add(former, entry);
 		}
 	}
 	return { byId: new Map(entries.map((entry) => [entry.id, entry])), bySlug };

@@ -89,7 +89,7 @@ export function fileSource(root: string): ContentSource {
 		load,
 		readImage: (image) => readFile(image.source),
 		watch(changed) {
-			isWatched = true;
+			[isWatched, reported] = [true, new Set()];
 			const stop = watchContent(root, {
 				lastRead: () => (isLoading ? undefined : known),
 				changed(folders) {
