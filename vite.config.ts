@@ -38,5 +38,7 @@ export default defineConfig({
 			}
 		}
 	},
+	// Loaded as its hundreds of small files, Kysely takes far more memory than bundled.
+	ssr: { noExternal: ['kysely'] },
 	server: { fs: { allow: ['shop.config.ts'] } }
 });
