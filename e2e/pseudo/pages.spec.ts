@@ -56,7 +56,8 @@ test('nor does any step from the search to the order', async ({ page, site }) =>
 	}
 	await hydrated(page);
 	await page
-		.getByRole('searchbox')
+		.getByRole('search')
+		.getByRole('combobox')
 		.first()
 		.fill((await heading.innerText()).slice(0, 4));
 	await expect(page.getByRole('combobox', { expanded: true })).toBeVisible();

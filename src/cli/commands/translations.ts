@@ -19,7 +19,7 @@ async function importFile(
 ): Promise<void> {
 	const before = await readShop();
 	const shop = structuredClone(before);
-	const { tag, rows, note } = readSheet(shop.config, file, options);
+	const { tag, rows, note } = readSheet(shop, file, options);
 	if (note) console.error(note);
 
 	const { taken, problems } = importRows(shop, tag, rows);
@@ -52,7 +52,7 @@ async function importFile(
 async function acceptLocale(name: string | undefined): Promise<void> {
 	const before = await readShop();
 	const shop = structuredClone(before);
-	const tags = name ? [shopTag(shop.config, name)] : tagsWithText(shop);
+	const tags = name ? [shopTag(shop, name)] : tagsWithText(shop);
 	for (const tag of tags) acceptAll(shop, tag);
 	(await planChanges(before, shop)).apply();
 	console.log(`The translations of ${tags.join(', ')} now count as up to date.`);

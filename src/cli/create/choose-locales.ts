@@ -15,9 +15,13 @@ export function chooseLocales(shop: Shop, names: string[]): string[] {
 		).values()
 	];
 	const [home] = pairs as [Pair];
-	const review = pairs.flatMap((pair) =>
-		config.listedLocales.includes(pair.id) ? [] : addLocale(shop, pair)
-	);
+	const known = Object.keys(config.markets);
+	for (const pair of pairs) if (!config.listedLocales.includes(pair.id)) addLocale(shop, pair);
+	const review = Object.keys(config.markets)
+		.filter((code) => !known.includes(code))
+		.map(
+			(code) => `markets.${code}: its tax is 0%, and its shipping and exchange rate are guesses.`
+		);
 
 	// The first locale of each language is its own, and has the short prefix.
 	for (const { language, market } of pairs.toReversed())

@@ -25,7 +25,7 @@ export function exportFile(
 	name: string,
 	{ format, xliff, out, force }: ExportOptions
 ): string {
-	const sheet = sheetOf(shop, shopTag(shop.config, name));
+	const sheet = sheetOf(shop, shopTag(shop, name));
 	const asXliff = xliff || (format ? format === 'xliff' : /\.xli?ff?$/i.test(out ?? ''));
 	const file = out ?? `${name.trim()}.${asXliff ? 'xlf' : 'csv'}`;
 	if (!force && existsSync(file) && holdsWork(shop, file)) {
@@ -74,7 +74,7 @@ function placeOf(file: string): string {
 
 function holdsWork(shop: Shop, file: string): boolean {
 	try {
-		const { tag, rows } = readSheet(shop.config, file, {});
+		const { tag, rows } = readSheet(shop, file, {});
 		const units = new Map(unitsOf(shop, tag).map((unit) => [unit.id, unit]));
 		return rows.some((row) => isEdit(row, units.get(row.id)));
 	} catch {

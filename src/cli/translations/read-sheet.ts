@@ -1,6 +1,7 @@
 import { parseLocale, textTagOf } from '../locales/parse-locale.ts';
 import { readBroughtText } from '../files/read-text.ts';
-import { isShopTag, type Config } from '../shop/config.ts';
+import { isShopTag } from '../shop/config.ts';
+import type { Shop } from '../shop/read-shop.ts';
 import { readCsv } from './csv.ts';
 import type { IncomingSheet } from './sheet.ts';
 import { readXliff } from './xliff.ts';
@@ -11,8 +12,10 @@ export interface SheetOptions {
 }
 
 /** The name that the text of a locale goes under, if the shop has that locale. */
-export function shopTag(config: Config, name: string): string {
-	const tag = textTagOf(config, parseLocale(config, name));
+export function shopTag({ config, inlang }: Shop, name: string): string {
+	const pair = parseLocale(config, name);
+	const hasOverrides = pair.namesMarket && inlang.locales.includes(pair.id);
+	const tag = hasOverrides ? pair.id : textTagOf(config, pair);
 	if (!isShopTag(config, tag))
 		throw new Error(`The shop has no ${name}. Run "npx meridian locale add ${name}" first.`);
 	return tag;
@@ -20,12 +23,15 @@ export function shopTag(config: Config, name: string): string {
 
 /** Reads a translator's file, CSV or XLIFF, and finds the language or region that it is for. */
 export function readSheet(
-	config: Config,
+	shop: Shop,
 	file: string,
 	options: SheetOptions
 ): IncomingSheet & { tag: string } {
 	// The code page follows from the locale, which is in the file. It is ASCII, so any page finds it.
-	const { text } = readBroughtText(file, { language: config.defaultLanguage, encoding: 'latin1' });
+	const { text } = readBroughtText(file, {
+		language: shop.config.defaultLanguage,
+		encoding: 'latin1'
+	});
 	const read = (language: string, encoding?: string): IncomingSheet => {
 		if (!/^\s*</.test(text)) return readCsv(file, { language, encoding });
 		const declared = /^\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(text)?.[1];
@@ -34,10 +40,10 @@ export function readSheet(
 	};
 
 	if (options.locale) {
-		const tag = shopTag(config, options.locale);
+		const tag = shopTag(shop, options.locale);
 		return { ...read(tag, options.encoding), tag };
 	}
-	const { tag, names } = tagNamedIn(config, file, read(config.defaultLanguage, 'latin1'));
+	const { tag, names } = tagNamedIn(shop, file, read(shop.config.defaultLanguage, 'latin1'));
 	const sheet = read(tag, options.encoding);
 	for (const row of sheet.rows.filter(({ locale }) => locale && !names.includes(locale))) {
 		row.problem ??= `Its locale is "${row.locale}", but the file is for ${tag}.`;
@@ -47,7 +53,7 @@ export function readSheet(
 
 /** The tag that most rows name, and the spellings that mean it. */
 function tagNamedIn(
-	config: Config,
+	shop: Shop,
 	file: string,
 	{ rows }: IncomingSheet
 ): { tag: string; names: string[] } {
@@ -58,10 +64,10 @@ function tagNamedIn(
 	if (!names[0])
 		throw new Error(`${file} does not say which locale it is for. Name it with --locale.`);
 
-	const tag = shopTag(config, names[0]);
+	const tag = shopTag(shop, names[0]);
 	const meansTag = (name: string): boolean => {
 		try {
-			return shopTag(config, name) === tag;
+			return shopTag(shop, name) === tag;
 		} catch {
 			return false;
 		}

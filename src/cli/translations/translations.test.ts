@@ -17,7 +17,7 @@ afterAll(remove);
 
 function read(bytes, options = {}) {
 	writeFileSync(join(path, 'sheet'), bytes);
-	return readSheet(sampleShop().config, join(path, 'sheet'), options);
+	return readSheet(sampleShop(), join(path, 'sheet'), options);
 }
 
 function bring(shop, tag, texts, more = {}) {
