@@ -21,7 +21,7 @@ export const load: PageServerLoad = async (event) => {
 		images: [],
 		texts: { [locale.language]: { title: brand.name, summary: m.footer_tagline() } }
 	};
-	const cards = await cardsOf(selectProducts(catalog, {}, locale).slice(0, 8), locale);
+	const cards = await cardsOf(catalog, selectProducts(catalog, {}, locale).slice(0, 8), locale);
 
 	// A category without a picture of its own borrows that of a product not already on the page.
 	const categories = catalog.categories.slice(0, 6).map((category) => {

@@ -1,6 +1,8 @@
+import { LRUCache } from 'lru-cache';
 import type { Locale } from '#lib/i18n/locale.ts';
 import type { Localized } from '#lib/i18n/localized.ts';
 import { entryHref } from '../content/addresses.ts';
+import { perCatalog, type Catalog } from '../content/catalog.ts';
 import { textOf } from '../content/localize.ts';
 import type { Product } from '../content/model.ts';
 import { coverOf, type Picture } from '../images/picture.ts';
@@ -17,24 +19,34 @@ export interface Card {
 	/** The cheapest variant's. */
 	offer: ShownOffer;
 	/** Whether another variant costs more. */
-	varies: boolean;
-	soldOut: boolean;
+	varies?: boolean;
+	soldOut?: boolean;
 }
 
-export async function cardsOf(products: Product[], locale: Locale): Promise<Card[]> {
+const recent = perCatalog(() => new LRUCache<string, Card>({ max: 2000 }));
+
+export async function cardsOf(catalog: Catalog, products: Product[], locale: Locale): Promise<Card[]> {
 	const isAvailable = await availability();
 	return products.map((product) => {
-		const [cheapest, ...others] = offersOf(product, locale.currency);
-		return {
-			id: product.id,
-			href: entryHref('products', product, locale),
-			name: textOf(product, 'title', locale),
-			picture: coverOf(product, locale),
-			offer: showOffer(cheapest, locale),
-			varies: others.some(({ price }) => price.amount > cheapest.price.amount),
-			soldOut: !product.variants.some(isAvailable)
-		};
+		const key = `${locale.id} ${product.id}`;
+		const card = recent(catalog).get(key) ?? cardOf(product, locale);
+		recent(catalog).set(key, card);
+		// Stock changes while the catalog does not, so it is never kept with the card.
+		return product.variants.some(isAvailable) ? card : { ...card, soldOut: true };
 	});
+}
+
+function cardOf(product: Product, locale: Locale): Card {
+	const [cheapest, ...others] = offersOf(product, locale.currency);
+	const varies = others.some(({ price }) => price.amount > cheapest.price.amount);
+	return {
+		id: product.id,
+		href: entryHref('products', product, locale),
+		name: textOf(product, 'title', locale),
+		picture: coverOf(product, locale),
+		offer: showOffer(cheapest, locale),
+		...(varies && { varies })
+	};
 }
 
 /** The cache groups of a page that shows these cards. */

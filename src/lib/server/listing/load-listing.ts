@@ -46,7 +46,7 @@ export async function loadListing(
 	const products = selectProducts(catalog, selection, locale);
 	const query = (page?: number): string => queryString({ ...selectionQuery(selection), page });
 	const { items, page, links } = paginate(products, url, locale, (page) => own.href + query(page));
-	const cards = await cardsOf(items, locale);
+	const cards = await cardsOf(catalog, items, locale);
 
 	event.setHeaders(
 		cacheFor('1h', [

@@ -23,7 +23,7 @@ export async function suggest(
 	locale: Locale
 ): Promise<Suggestions> {
 	const found = await searchProducts(catalog, query, locale);
-	const cards = await cardsOf(found.slice(0, mostShown), locale);
+	const cards = await cardsOf(catalog, found.slice(0, mostShown), locale);
 	const wayOn: Link =
 		found.length > 0
 			? { href: href('/search', { query: { q: query } }), name: { text: m.search_show_all() } }

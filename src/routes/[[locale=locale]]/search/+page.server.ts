@@ -17,7 +17,8 @@ export const load: PageServerLoad = async (event) => {
 	} = event;
 	await limitRate(event, 'search');
 	const query = readQuery(url, locale);
-	const found = await searchProducts(getCatalog(), query, locale);
+	const catalog = getCatalog();
+	const found = await searchProducts(catalog, query, locale);
 	const { items, page, links } = paginate(found, url, locale, (page) =>
 		href('/search', { query: { q: query, page } })
 	);
@@ -29,7 +30,7 @@ export const load: PageServerLoad = async (event) => {
 		query,
 		title,
 		outcome: query ? describeCount(found.length, query, locale) : m.search_description(),
-		cards: await cardsOf(items, locale),
+		cards: await cardsOf(catalog, items, locale),
 		pages: links,
 		meta: pageMeta(event, { title, description: m.search_description(), page })
 	};

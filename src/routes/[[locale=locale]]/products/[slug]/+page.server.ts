@@ -23,7 +23,7 @@ export const load: PageServerLoad = async (event) => {
 	const category = catalog.byId('categories', product.category ?? '');
 	const [variant, related] = await Promise.all([
 		chooseVariant(catalog, product, url.searchParams.get('variant'), locale),
-		cardsOf(relatedTo(catalog, product, locale), locale)
+		cardsOf(catalog, relatedTo(catalog, product, locale), locale)
 	]);
 	const trail = [
 		{ href: href('/products'), name: { text: m.nav_products() } },
