@@ -25,7 +25,11 @@ export interface Card {
 
 const recent = perCatalog(() => new LRUCache<string, Card>({ max: 2000 }));
 
-export async function cardsOf(catalog: Catalog, products: Product[], locale: Locale): Promise<Card[]> {
+export async function cardsOf(
+	catalog: Catalog,
+	products: Product[],
+	locale: Locale
+): Promise<Card[]> {
 	const isAvailable = await availability();
 	return products.map((product) => {
 		const key = `${locale.id} ${product.id}`;
