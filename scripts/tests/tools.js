@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
 
@@ -41,7 +41,7 @@ function findPostgres() {
 			...['/opt/homebrew', '/usr/local'].map((brew) => join(brew, 'opt/postgresql@17/bin'))
 		]
 	);
-	return initdb && dirname(initdb);
+	return initdb && dirname(realpathSync(initdb));
 }
 
 /** Only Linux can lack fonts for Arabic and Japanese. */

@@ -55,3 +55,10 @@ test('a locale with a domain has no prefix there, and links to it are absolute',
 	expect(href('/products', { locale: localeNamed('de-CH') })).toBe('/de-ch/produkte');
 	expect(parse('https://shop.example.de/produkte').locale.tag).toBe('de');
 });
+
+test('a page that is excluded from localization lives on the main domain', () => {
+	setOrigins({ main: 'https://shop.example', own: { de: 'https://shop.example.de' } });
+	expect(href('/reference/unlocalized', { locale: localeNamed('de'), origin: '' })).toBe(
+		'https://shop.example/reference/unlocalized'
+	);
+});

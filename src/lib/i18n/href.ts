@@ -1,9 +1,9 @@
 import type { RouteId } from '$app/types';
 import { basePath } from '#config';
 import { currentLocale } from './current.ts';
-import type { Locale } from './locale.ts';
+import { defaultLocale, type Locale } from './locale.ts';
 import { hasDomains, originOf, prefixOf } from './origins.ts';
-import { fillParams, isLocalized, patternOf, type PageRoute } from './routes.ts';
+import { fillParams, isLocalized, isPageRoute, patternOf, type PageRoute } from './routes.ts';
 
 /** A page of the path table, or a route outside `[[locale=locale]]`, which is never localized. */
 export type Route = PageRoute | Exclude<RouteId, `/[[locale=locale]]${string}`>;
@@ -40,7 +40,9 @@ export function hrefOf(
 	route: Route,
 	options: Options & { params?: Record<string, string> } = {}
 ): string {
-	const locale = options.locale ?? currentLocale();
+	// A page that is excluded from localization has one address, on the main domain.
+	const isExcluded = isPageRoute(route) && !isLocalized(route);
+	const locale = isExcluded ? defaultLocale : (options.locale ?? currentLocale());
 	const prefix = isLocalized(route) ? prefixOf(locale) : '';
 	const pattern = patternOf(route, locale).replace(/[^ -~]+/g, encodeURIComponent);
 	const path = prefix + (prefix && route === '/' ? '' : fillParams(pattern, options.params));

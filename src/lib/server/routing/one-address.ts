@@ -1,6 +1,4 @@
 import { redirect, type Handle } from '@sveltejs/kit';
-import { defaultLocale } from '#lib/i18n/locale.ts';
-import { isLocalized } from '#lib/i18n/routes.ts';
 import { findTarget, targetHref } from '../content/addresses.ts';
 import { catalogIfLoaded } from '../content/index.ts';
 
@@ -13,8 +11,7 @@ export const redirectToOneAddress: Handle = ({ event, resolve }) => {
 
 	// The address is built from the path table, never from the request's path, so it cannot be
 	// made to lead off the site.
-	const locale = isLocalized(target.route) ? locals.locale : defaultLocale;
-	const wanted = targetHref(target, locale, { origin: url.origin });
+	const wanted = targetHref(target, locals.locale, { origin: url.origin });
 	if (upperCaseEscapes(url.origin + url.pathname) === wanted) return resolve(event);
 	redirect(
 		308,
