@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { basePath, brand } from '#config';
 import { bridge } from '#lib/runtime/bridge.ts';
 import { log } from '#lib/runtime/log.ts';
@@ -32,6 +33,10 @@ async function stop(front: Front): Promise<void> {
 	await within(1500, Promise.allSettled(bridge.onShutdown.map(async (task) => task())), undefined);
 	process.exit(0);
 }
+
+// Each render leaves garbage that only a full collection frees. On a large machine, V8 would let the
+// heap grow to four times what is live before it ran one.
+setFlagsFromString('--heap-growing-percent=75');
 
 start().catch((error: unknown) => {
 	console.error(`The shop could not start.\n${error instanceof Error ? error.message : error}`);

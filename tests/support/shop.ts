@@ -1,8 +1,14 @@
+import { readFileSync } from 'node:fs';
 import { freePort, scratchFolder, startServer } from './processes.ts';
 
+const { scripts } = JSON.parse(
+	readFileSync(new URL('../../package.json', import.meta.url), 'utf8')
+);
+const serveArguments: string[] = scripts.serve.split(' ').slice(1);
+
 /**
- * Starts the production build with its own data folder. It inherits no setting, so a test can never
- * reach the database or mail server that the shell happens to name.
+ * Starts the production build as `npm run serve` does, with its own data folder. It inherits no
+ * setting, so a test can never reach the database or mail server that the shell happens to name.
  */
 export async function startShop(settings: NodeJS.ProcessEnv = {}, { cwd }: { cwd?: string } = {}) {
 	const port = Number(settings.PORT ?? (await freePort()));
@@ -14,7 +20,7 @@ export async function startShop(settings: NodeJS.ProcessEnv = {}, { cwd }: { cwd
 		DATA_DIR: data.path,
 		...settings
 	};
-	const server = await startServer(process.execPath, ['build/server.js'], { port, env, cwd }).catch(
+	const server = await startServer(process.execPath, serveArguments, { port, env, cwd }).catch(
 		(error) => {
 			data.remove();
 			throw error;
