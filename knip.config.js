@@ -5,6 +5,8 @@ export default {
 		'src/front/main.ts',
 		'bench/{main,bare-server}.ts',
 		'src/cli/commands/*.ts',
+		// For any message with markup. It stays when the reference page, its one user, is removed.
+		'src/lib/ui/RichMessage.svelte',
 		'e2e/pseudo/{playwright.config.ts,start-shop.ts,mark-intl.js}'
 	],
 	// A created shop has no tests/template, which is all that uses some of these.

@@ -1,11 +1,12 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { scratchFolder } from '../support/processes.ts';
 import { linkModules, root, run, succeed } from '../support/project.ts';
 import { startShop } from '../support/shop.ts';
 
-const slow = { timeout: 600_000 };
+vi.setConfig({ testTimeout: 600_000 });
+
 const bin = join(root, 'bin/meridian.js');
 
 function scratch() {
@@ -35,41 +36,33 @@ async function serve(cwd) {
 	};
 }
 
-test(
-	'a German shop with no English has German addresses, euro prices and its own name',
-	slow,
-	async () => {
-		const { cwd, checked, read } = await create(
-			'--name',
-			"Jürgen's Laden",
-			'--default-locale',
-			'de',
-			'--locales',
-			'de-CH,fr'
-		);
-		expect(checked).toContain('Warnings: 0');
-		expect(
-			readdirSync(join(cwd, 'messages'))
-				.filter((name) => name.endsWith('.json'))
-				.sort()
-		).toEqual(['de-CH.json', 'de.json', 'fr.json']);
-		expect(read('README.md')).toMatch(/^# Jürgen's Laden\n/);
-		expect(JSON.parse(read('package-lock.json')).name).toBe('jurgen-s-laden');
-		expect(read('.gitignore')).toContain('node_modules');
-		expect(existsSync(join(cwd, 'tests/template'))).toBe(false);
+test('a German shop with no English has German addresses, euro prices and its own name', async () => {
+	const { cwd, checked, read } = await create(
+		'--name',
+		"Jürgen's Laden",
+		'--default-locale',
+		'de',
+		'--locales',
+		'de-CH,fr'
+	);
+	expect(checked).toContain('Warnings: 0');
+	expect(readdirSync(join(cwd, 'messages')).sort()).toEqual(['de-CH.json', 'de.json', 'fr.json']);
+	expect(read('README.md')).toMatch(/^# Jürgen's Laden\n/);
+	expect(JSON.parse(read('package-lock.json')).name).toBe('jurgen-s-laden');
+	expect(read('.gitignore')).toContain('node_modules');
+	expect(existsSync(join(cwd, 'tests/template'))).toBe(false);
 
-		const get = await serve(cwd);
-		const { html } = await get('/produkte/steinzeugbecher');
-		expect(html).toContain('value="26.00" data-currency="EUR"');
-		expect(html).toContain('Jürgen');
-		expect(html).not.toMatch(/USD|hreflang="en|Meridian/);
-		expect((await get('/fr/produits')).status).toBe(200);
-		expect((await get('/referenz')).status).toBe(200);
-		expect((await get('/en')).status).toBe(404);
-	}
-);
+	const get = await serve(cwd);
+	const { html } = await get('/produkte/steinzeugbecher');
+	expect(html).toContain('value="26.00" data-currency="EUR"');
+	expect(html).toContain('Jürgen');
+	expect(html).not.toMatch(/USD|hreflang="en|Meridian/);
+	expect((await get('/fr/produits')).status).toBe(200);
+	expect((await get('/referenz')).status).toBe(200);
+	expect((await get('/en')).status).toBe(404);
+});
 
-test('a shop with one language, no products and no reference has no dead link', slow, async () => {
+test('a shop with one language, no products and no reference has no dead link', async () => {
 	const { cwd, checked, read } = await create('--no-demo-products', '--no-reference');
 	expect(checked).toContain('Warnings: 0');
 	expect(read('shop.config.ts')).toContain("name: 'My Shop'");

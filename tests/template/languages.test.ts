@@ -3,9 +3,11 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import iconv from 'iconv-lite';
-import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { copyProject } from '../support/project.ts';
 import { startShop } from '../support/shop.ts';
+
+vi.setConfig({ testTimeout: 600_000 });
 
 let project;
 beforeEach(() => void (project = copyProject()));
@@ -80,42 +82,38 @@ test('a round trip with no edits changes no file, nor does adding and removing a
 	expect(files()).toEqual(before);
 });
 
-test(
-	'new locales are served at once as drafts, and listed once they are translated',
-	{ timeout: 600_000 },
-	async () => {
-		for (const locale of ['pt-BR', 'he', 'zh-Hant-TW', 'hu-HU', 'en-AE']) {
-			expect(await succeeds(`locale add ${locale}`)).toMatch(/\.rate: [^]*\.tax: [^]*\.shipping: /);
-		}
-		project.write(
-			'messages/he.json',
-			iconv.encode('{\r\n"nav_products": "כל המוצרים"\r\n}', 'utf-16le', { addBOM: true })
-		);
-
-		await succeeds('translations export pt-BR');
-		const own = { 'path:/products': '/produtos', 'message:nav_products': 'Todos os produtos' };
-		const rows = parse(project.read('pt-BR.csv'), { bom: true, columns: true }).map((row) => ({
-			...row,
-			translation: own[row.id] ?? row.source
-		}));
-		project.write('pt-BR.csv', stringify(rows, { header: true, delimiter: ';' }));
-		expect((await meridian('translations export pt-BR')).output).toContain('Import it first');
-		expect(await succeeds('translations import pt-BR.csv')).toContain('a draft no more');
-
-		await project.build();
-		const shop = await startShop({}, { cwd: project.path });
-		onTestFinished(() => shop.stop());
-		for (const [path, lang, dir, currency, words, isDraft] of [
-			['/pt/produtos', 'pt', 'ltr', 'BRL', 'Todos os produtos', false],
-			['/he/products', 'he', 'rtl', 'ILS', 'כל המוצרים', true],
-			['/zh-hant/products', 'zh-Hant', 'ltr', 'TWD', 'All products', true],
-			['/hu/products', 'hu', 'ltr', 'HUF', 'All products', true],
-			['/en-ae/products', 'en-AE', 'ltr', 'AED', 'All products', false]
-		]) {
-			const html = await (await fetch(shop.url + path, { redirect: 'error' })).text();
-			for (const part of [`lang="${lang}"`, `dir="${dir}"`, `data-currency="${currency}"`, words])
-				expect(html).toContain(part);
-			expect(html.includes('content="noindex"'), path).toBe(isDraft);
-		}
+test('new locales are served at once as drafts, and listed once they are translated', async () => {
+	for (const locale of ['pt-BR', 'he', 'zh-Hant-TW', 'hu-HU', 'en-AE']) {
+		expect(await succeeds(`locale add ${locale}`)).toMatch(/\.rate: [^]*\.tax: [^]*\.shipping: /);
 	}
-);
+	project.write(
+		'messages/he.json',
+		iconv.encode('{\r\n"nav_products": "כל המוצרים"\r\n}', 'utf-16le', { addBOM: true })
+	);
+
+	await succeeds('translations export pt-BR');
+	const own = { 'path:/products': '/produtos', 'message:nav_products': 'Todos os produtos' };
+	const rows = parse(project.read('pt-BR.csv'), { bom: true, columns: true }).map((row) => ({
+		...row,
+		translation: own[row.id] ?? row.source
+	}));
+	project.write('pt-BR.csv', stringify(rows, { header: true, delimiter: ';' }));
+	expect((await meridian('translations export pt-BR')).output).toContain('Import it first');
+	expect(await succeeds('translations import pt-BR.csv')).toContain('a draft no more');
+
+	await project.build();
+	const shop = await startShop({}, { cwd: project.path });
+	onTestFinished(() => shop.stop());
+	for (const [path, lang, dir, currency, words, isDraft] of [
+		['/pt/produtos', 'pt', 'ltr', 'BRL', 'Todos os produtos', false],
+		['/he/products', 'he', 'rtl', 'ILS', 'כל המוצרים', true],
+		['/zh-hant/products', 'zh-Hant', 'ltr', 'TWD', 'All products', true],
+		['/hu/products', 'hu', 'ltr', 'HUF', 'All products', true],
+		['/en-ae/products', 'en-AE', 'ltr', 'AED', 'All products', false]
+	]) {
+		const html = await (await fetch(shop.url + path, { redirect: 'error' })).text();
+		for (const part of [`lang="${lang}"`, `dir="${dir}"`, `data-currency="${currency}"`, words])
+			expect(html).toContain(part);
+		expect(html.includes('content="noindex"'), path).toBe(isDraft);
+	}
+});

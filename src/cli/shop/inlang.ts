@@ -15,7 +15,9 @@ const settingsSchema = z.looseObject({
 	baseLocale: tag,
 	locales: z.array(tag),
 	modules: z.array(z.string()),
-	'plugin.inlang.messageFormat': z.looseObject({ pathPattern: z.string().or(z.array(z.string())) })
+	'plugin.inlang.messageFormat': z.looseObject({
+		pathPattern: z.string('Write one pattern, such as "./messages/{locale}.json".')
+	})
 });
 
 export type Inlang = z.infer<typeof settingsSchema>;
@@ -24,14 +26,10 @@ export function readSettings(root: string): Inlang {
 	return readJson(root, settingsFile, settingsSchema);
 }
 
-/** A tag's message files. Like inlang's own tools, we read them all and write to the last. */
-export function messageFiles(inlang: Inlang, tag: string): string[] {
-	const patterns = [inlang['plugin.inlang.messageFormat'].pathPattern].flat();
-	return patterns.map((pattern) => posix.normalize(pattern.replace('{locale}', tag)));
-}
-
 export function messageFile(inlang: Inlang, tag: string): string {
-	return messageFiles(inlang, tag).at(-1) as string;
+	return posix.normalize(
+		inlang['plugin.inlang.messageFormat'].pathPattern.replace('{locale}', tag)
+	);
 }
 
 const variants = z.strictObject({
@@ -67,6 +65,5 @@ function flatten(group: object, prefix = ''): Record<string, unknown> {
 }
 
 export function readMessages(root: string, inlang: Inlang, tag: string): Messages {
-	const read = (file: string): Messages => readJson(root, file, messagesSchema, codePageOf(tag));
-	return Object.assign({}, ...messageFiles(inlang, tag).map(read));
+	return readJson(root, messageFile(inlang, tag), messagesSchema, codePageOf(tag));
 }

@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { ChangeSet } from '../files/change-set.ts';
 import { configFile } from './config.ts';
 import { formatFor, formatJson } from './format.ts';
-import { messageFile, messageFiles, settingsFile } from './inlang.ts';
+import { messageFile, settingsFile } from './inlang.ts';
 import { changedTags, planContent } from './plan-content.ts';
 import { lockFile, type Shop } from './read-shop.ts';
 import { rewriteConfig } from './rewrite-config.ts';
@@ -30,9 +30,9 @@ export async function planChanges(before: Shop, after: Shop): Promise<ChangeSet>
 		changes.write(at(lockFile), `${JSON.stringify(after.lock, undefined, '\t')}\n`);
 	}
 	for (const tag of changedTags(before.messages, after.messages)) {
-		for (const file of messageFiles(after.inlang, tag)) changes.remove(at(file));
-		if (after.messages[tag])
-			await writeJson(messageFile(after.inlang, tag), { $schema, ...after.messages[tag] });
+		const file = messageFile(after.inlang, tag);
+		if (after.messages[tag]) await writeJson(file, { $schema, ...after.messages[tag] });
+		else changes.remove(at(file));
 	}
 	planContent(changes, after.contentDir, before.content, after.content);
 	return changes;
