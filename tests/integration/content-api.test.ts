@@ -5,12 +5,13 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { basePath, defaultLanguage } from '#config';
 import { hrefOf } from '#lib/i18n/href.ts';
 import { defaultLocale, listed } from '#lib/i18n/locale.ts';
-import { ask, attributesOf, productPath, readSitemap } from '../support/crawl.ts';
+import { attributesOf, readSitemap } from '../support/crawl.ts';
+import { visit } from '../support/http.ts';
 import { startShop } from '../support/shop.ts';
 import * as written from '../support/written-content.ts';
 
 const api = `${basePath}/api/content`;
-const mugPage = productPath('mug', defaultLocale);
+const mugPage = written.productPath('mug', defaultLocale);
 const patiently = { timeout: 20_000 };
 let content, feeder;
 
@@ -35,7 +36,7 @@ afterAll(async () => {
 	content.remove();
 });
 
-const getJson = async (path) => JSON.parse((await ask(feeder, api + path)).body);
+const getJson = async (path) => JSON.parse((await visit(feeder, api + path)).text);
 
 /** A shop that is fed through a relay. `relay.fault` can change or withhold each reply. */
 async function startFedShop(fault) {
@@ -122,7 +123,7 @@ describe('a shop that another one feeds', () => {
 		const paths = await pathsOf(feeder);
 		expect(await pathsOf(shop)).toEqual(paths);
 
-		const mainOf = async (shop, path) => /<main.*<\/main>/s.exec((await ask(shop, path)).body)[0];
+		const mainOf = async (shop, path) => /<main.*<\/main>/s.exec((await visit(shop, path)).text)[0];
 		for (const path of paths.filter((path) => /mug|cups|story|news|item120/.test(path))) {
 			expect(await mainOf(shop, path), path).toBe(await mainOf(feeder, path));
 		}
@@ -132,11 +133,11 @@ describe('a shop that another one feeds', () => {
 		const sources = attributesOf(await mainOf(shop, mugPage), 'img').map(({ src }) => src);
 		expect(
 			(
-				await ask(
+				await visit(
 					shop,
 					sources.find((src) => src.endsWith('/original.svg'))
 				)
-			).body
+			).text
 		).toBe(written.drawing);
 		const photo = await fetch(shop.url + sources.find((src) => src.endsWith('.webp')));
 		expect(await sharp(await photo.arrayBuffer()).metadata()).toMatchObject({
@@ -154,14 +155,14 @@ describe('a shop that another one feeds', () => {
 
 		content.write({ [`pages/new/${defaultLanguage}.md`]: '---\ntitle: Just written\n---\n' });
 		await expect
-			.poll(async () => (await ask(shop, `${basePath}/new`)).body, patiently)
+			.poll(async () => (await visit(shop, `${basePath}/new`)).text, patiently)
 			.toContain('Just written');
 	});
 
 	test('keeps its last good content through every fault, and logs the cause', async () => {
 		const { shop, relay } = await startFedShop();
-		const picture = attributesOf((await ask(shop, mugPage)).body, 'main img')[0].src;
-		await ask(shop, picture);
+		const picture = attributesOf((await visit(shop, mugPage)).text, 'main img')[0].src;
+		await visit(shop, picture);
 
 		const newVersion = (body) => body.replace('"version":"', '"version":"next-');
 		const faults = {
@@ -181,8 +182,8 @@ describe('a shop that another one feeds', () => {
 		for (const [cause, fault] of Object.entries(faults)) {
 			relay.fault = fault;
 			await expect.poll(shop.output, patiently).toContain(cause);
-			expect((await ask(shop, mugPage)).body).toContain(`mug ${defaultLanguage}`);
-			expect((await ask(shop, picture)).body).toBe(written.drawing);
+			expect((await visit(shop, mugPage)).text).toContain(`mug ${defaultLanguage}`);
+			expect((await visit(shop, picture)).text).toBe(written.drawing);
 		}
 		expect(shop.output()).not.toContain('s3cret');
 	});
@@ -191,16 +192,16 @@ describe('a shop that another one feeds', () => {
 		const { shop, relay } = await startFedShop((_, response) => void response.destroy());
 		const titles = new Set();
 		for (const locale of listed) {
-			const { status, headers, body } = await ask(shop, productPath('mug', locale));
+			const { status, headers, text } = await visit(shop, written.productPath('mug', locale));
 			expect([status, headers['cache-control']]).toEqual([503, 'no-store']);
-			expect(attributesOf(body, 'html')[0].lang).toBe(locale.tag);
-			titles.add(/<title>(.*)<\/title>/.exec(body)[1]);
+			expect(attributesOf(text, 'html')[0].lang).toBe(locale.tag);
+			titles.add(/<title>(.*)<\/title>/.exec(text)[1]);
 		}
 		expect(titles.size).toBeGreaterThanOrEqual(
 			new Set(listed.map(({ language }) => language)).size
 		);
 
 		relay.fault = undefined;
-		await expect.poll(async () => (await ask(shop, mugPage)).status, patiently).toBe(200);
+		await expect.poll(async () => (await visit(shop, mugPage)).status, patiently).toBe(200);
 	});
 });

@@ -3,11 +3,13 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { defaultLocale, listed } from '#lib/i18n/locale.ts';
-import { ask, attributesOf, productPath } from '../support/crawl.ts';
+import { attributesOf } from '../support/crawl.ts';
+import { visit } from '../support/http.ts';
 import { startShop } from '../support/shop.ts';
 import {
 	drawing,
 	productFiles,
+	productPath,
 	redAndBlue,
 	textFiles,
 	writeContent
@@ -41,12 +43,12 @@ afterAll(async () => {
 });
 
 async function pictureOn(id) {
-	const { body } = await ask(shop, productPath(id, defaultLocale));
-	return attributesOf(body, 'main img')[0];
+	const { text } = await visit(shop, productPath(id, defaultLocale));
+	return attributesOf(text, 'main img')[0];
 }
 
 async function shareImageOn(path) {
-	return attributesOf((await ask(shop, path)).body, '[property="og:image"]')[0].content;
+	return attributesOf((await visit(shop, path)).text, '[property="og:image"]')[0].content;
 }
 
 async function download(address) {
@@ -93,7 +95,7 @@ test('a made-up size is a 404 that leaves nothing on disk', async () => {
 	await download(src);
 	const kept = readdirSync(join(shop.dataDir, 'images'));
 	for (const file of ['321.webp', '0320.webp', '1600.webp', '320.png', 'original.svg', '-1.webp']) {
-		expect((await ask(shop, src.replace(/[^/]+$/, file))).status, file).toBe(404);
+		expect((await visit(shop, src.replace(/[^/]+$/, file))).status, file).toBe(404);
 	}
 	expect(readdirSync(join(shop.dataDir, 'images'))).toEqual(kept);
 });

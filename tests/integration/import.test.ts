@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { hrefOf } from '#lib/i18n/href.ts';
 import { defaultLocale } from '#lib/i18n/locale.ts';
-import { ask, attributesOf } from '../support/crawl.ts';
+import { attributesOf } from '../support/crawl.ts';
+import { visit } from '../support/http.ts';
 import { root, run } from '../support/project.ts';
 import { startShop } from '../support/shop.ts';
 import { writeContent } from '../support/written-content.ts';
@@ -24,12 +25,12 @@ test('an imported product is for sale in the running shop, with a placeholder an
 	expect(status).toBe(0);
 
 	const address = hrefOf('/products/[slug]', { params: { slug: 'jug' }, locale: defaultLocale });
-	await expect.poll(async () => (await ask(shop, address)).status, { timeout: 20_000 }).toBe(200);
-	const { body } = await ask(shop, address);
-	expect(body).toContain('<p>Pours well</p>');
-	expect(body).not.toMatch(/steal|pictures\.invalid/);
-	expect(attributesOf(body, 'input[name=sku]')).toMatchObject([{ value: '007' }]);
-	expect(attributesOf(body, 'main img')).toMatchObject([
+	await expect.poll(async () => (await visit(shop, address)).status, { timeout: 20_000 }).toBe(200);
+	const { text } = await visit(shop, address);
+	expect(text).toContain('<p>Pours well</p>');
+	expect(text).not.toMatch(/steal|pictures\.invalid/);
+	expect(attributesOf(text, 'input[name=sku]')).toMatchObject([{ value: '007' }]);
+	expect(attributesOf(text, 'main img')).toMatchObject([
 		{ src: expect.stringContaining('placeholder') }
 	]);
 });

@@ -5,9 +5,9 @@ import { ask } from '../support/http.ts';
 import { startNginx } from '../support/nginx.ts';
 import { freePort } from '../support/processes.ts';
 import { startShop } from '../support/shop.ts';
-import { productPath, smallCatalog } from '../support/small-catalog.ts';
+import { productFiles, productPath, writeContent } from '../support/written-content.ts';
 
-const catalog = smallCatalog();
+const catalog = writeContent({ ...productFiles('cup'), ...productFiles('jug') });
 let origin, shop, nginx;
 
 beforeAll(async () => {
@@ -65,11 +65,14 @@ test('forms work, and each visitor sees only their own cart', async () => {
 		return headers['set-cookie'].map((cookie) => cookie.split(';')[0]).join('; ');
 	}
 	const productsIn = async (cookie) => [
-		...new Set((await ask(nginx, cart, { headers: { cookie } })).text.match(/The (cup|jug)/g))
+		...new Set((await ask(nginx, cart, { headers: { cookie } })).text.match(/\b(cup|jug)(?=-)/g))
 	];
 
-	const [withCup, withJug] = [await cookieAfterAdding('CUP'), await cookieAfterAdding('JUG')];
-	expect(await productsIn(withCup)).toEqual(['The cup']);
-	expect(await productsIn(withJug)).toEqual(['The jug']);
+	const [withCup, withJug] = [
+		await cookieAfterAdding('SKU-cup'),
+		await cookieAfterAdding('SKU-jug')
+	];
+	expect(await productsIn(withCup)).toEqual(['cup']);
+	expect(await productsIn(withJug)).toEqual(['jug']);
 	expect(await productsIn('')).toEqual([]);
 });

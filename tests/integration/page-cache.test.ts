@@ -7,9 +7,9 @@ import { adminToken, ask, purge } from '../support/http.ts';
 import { root, run } from '../support/project.ts';
 import { startRedis } from '../support/redis.ts';
 import { startShop } from '../support/shop.ts';
-import { productPath, smallCatalog } from '../support/small-catalog.ts';
+import { productFiles, productPath, textFiles, writeContent } from '../support/written-content.ts';
 
-const catalog = smallCatalog();
+const catalog = writeContent({ ...productFiles('cup'), ...productFiles('jug') });
 const eventually = (read) => expect.poll(read, { timeout: 15_000 });
 let redis, cached, redisOnly, uncached;
 
@@ -148,11 +148,12 @@ test('meridian purge reaches the other instances, and says why when it cannot', 
 
 test('an edit shows on every instance with no purge, and a broken one leaves the page up', async () => {
 	const textAt = (shop) => async () => (await ask(shop, productPath('cup'))).text;
-	for (const shop of [cached, redisOnly]) await eventually(textAt(shop)).toContain('The cup');
-	catalog.name('cup', 'A better cup');
+	for (const shop of [cached, redisOnly]) await eventually(textAt(shop)).toContain('About cup');
+	const [[file, text]] = Object.entries(textFiles('products', 'cup', [defaultLocale.language]));
+	catalog.write({ [file]: text.replace('About cup', 'A better cup') });
 	for (const shop of [cached, redisOnly]) await eventually(textAt(shop)).toContain('A better cup');
 
-	catalog.write('products/cup/product.yaml', 'sku: CUP\nprice: free\n');
+	catalog.write({ 'products/cup/product.yaml': 'sku: CUP\nprice: free\n' });
 	await eventually(cached.output).toMatch(/"level":"error".*product\.yaml/);
 	await purge(cached, { all: true });
 	expect(await textAt(cached)()).toContain('A better cup');

@@ -1,9 +1,15 @@
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { hrefOf } from '#lib/i18n/href.ts';
 import { defaultLocale, listed } from '#lib/i18n/locale.ts';
-import { ask, attributesOf, productPath } from '../support/crawl.ts';
+import { attributesOf } from '../support/crawl.ts';
+import { visit } from '../support/http.ts';
 import { startShop } from '../support/shop.ts';
-import { manyProductFiles, productFiles, writeContent } from '../support/written-content.ts';
+import {
+	manyProductFiles,
+	productFiles,
+	productPath,
+	writeContent
+} from '../support/written-content.ts';
 
 const content = writeContent({ ...manyProductFiles(30), ...productFiles('teapot') });
 let shop;
@@ -20,16 +26,16 @@ afterAll(async () => {
 const searchPath = (q, locale = defaultLocale) => hrefOf('/search', { query: { q }, locale });
 const suggestionsPath = (q, { tag } = defaultLocale) =>
 	hrefOf('/api/search', { query: { q, lang: tag }, locale: defaultLocale });
-const resultsIn = ({ body }) => attributesOf(body, '.cards a').map(({ href }) => href);
+const resultsIn = ({ text }) => attributesOf(text, '.cards a').map(({ href }) => href);
 
 test.each(listed)(
 	'results and suggestions have the addresses and currency of $tag',
 	async (locale) => {
-		const page = await ask(shop, searchPath('taepot', locale));
+		const page = await visit(shop, searchPath('taepot', locale));
 		expect(resultsIn(page)).toEqual([productPath('teapot', locale)]);
-		expect(attributesOf(page.body, '.cards data')[0]['data-currency']).toBe(locale.currency);
+		expect(attributesOf(page.text, '.cards data')[0]['data-currency']).toBe(locale.currency);
 
-		const { options } = JSON.parse((await ask(shop, suggestionsPath('teap', locale))).body);
+		const { options } = JSON.parse((await visit(shop, suggestionsPath('teap', locale))).text);
 		expect(options.map(({ href }) => href)).toEqual([
 			productPath('teapot', locale),
 			searchPath('teap', locale)
@@ -39,51 +45,51 @@ test.each(listed)(
 );
 
 test('many results come in pages', async () => {
-	const first = await ask(shop, searchPath('item'));
-	const second = await ask(shop, attributesOf(first.body, 'main nav a').at(-1).href);
+	const first = await visit(shop, searchPath('item'));
+	const second = await visit(shop, attributesOf(first.text, 'main nav a').at(-1).href);
 	expect(resultsIn(first)).toHaveLength(24);
 	expect(new Set([...resultsIn(first), ...resultsIn(second)]).size).toBe(30);
 });
 
 test('a new product is found without a restart', async () => {
-	expect(resultsIn(await ask(shop, searchPath('ladle')))).toEqual([]);
+	expect(resultsIn(await visit(shop, searchPath('ladle')))).toEqual([]);
 	content.write(productFiles('ladle'));
-	const found = async () => resultsIn(await ask(shop, searchPath('ladle')));
+	const found = async () => resultsIn(await visit(shop, searchPath('ladle')));
 	await expect.poll(found, { timeout: 20_000 }).toEqual([productPath('ladle', defaultLocale)]);
 });
 
 test('markup in a query stays text', async () => {
 	const query = '"></script><img id=planted>';
-	const { body } = await ask(shop, searchPath(query));
-	expect(attributesOf(body, '#planted')).toEqual([]);
-	expect(attributesOf(body, '[name=q]')[0].value).toBe(query);
+	const { text } = await visit(shop, searchPath(query));
+	expect(attributesOf(text, '#planted')).toEqual([]);
+	expect(attributesOf(text, '[name=q]')[0].value).toBe(query);
 });
 
 test.each(listed)(
 	'a query of over 100 characters is refused, with the limit, in $tag',
 	async (locale) => {
-		expect((await ask(shop, searchPath('𠮷'.repeat(100), locale))).status).toBe(200);
+		expect((await visit(shop, searchPath('𠮷'.repeat(100), locale))).status).toBe(200);
 
-		const page = await ask(shop, searchPath('x'.repeat(101), locale));
-		const suggestions = await ask(shop, suggestionsPath('x'.repeat(101), locale));
+		const page = await visit(shop, searchPath('x'.repeat(101), locale));
+		const suggestions = await visit(shop, suggestionsPath('x'.repeat(101), locale));
 		expect([page.status, suggestions.status]).toEqual([400, 400]);
-		const { message } = JSON.parse(suggestions.body);
+		const { message } = JSON.parse(suggestions.text);
 		expect(message).toContain(new Intl.NumberFormat(locale.id).format(100));
-		expect(attributesOf(page.body, '[name=description]')[0].content).toBe(message);
+		expect(attributesOf(page.text, '[name=description]')[0].content).toBe(message);
 	}
 );
 
 test('results and suggestions share one rate limit, which leaves browsing alone', async () => {
 	const strict = await startShop({ CONTENT_DIR: content.path, SEARCH_RATE_LIMIT: '2' });
 	onTestFinished(() => strict.stop());
-	expect((await ask(strict, searchPath('teapot'))).status).toBe(200);
-	expect((await ask(strict, suggestionsPath('teapot'))).status).toBe(200);
+	expect((await visit(strict, searchPath('teapot'))).status).toBe(200);
+	expect((await visit(strict, suggestionsPath('teapot'))).status).toBe(200);
 
 	const locale = listed.at(-1);
-	const refused = await ask(strict, searchPath('teapot', locale));
+	const refused = await visit(strict, searchPath('teapot', locale));
 	expect(refused.status).toBe(429);
 	expect(Number(refused.headers['retry-after'])).toBeGreaterThan(0);
-	expect(attributesOf(refused.body, 'html')[0].lang).toBe(locale.tag);
-	expect((await ask(strict, suggestionsPath('teapot'))).status).toBe(429);
-	expect((await ask(strict, productPath('teapot', locale))).status).toBe(200);
+	expect(attributesOf(refused.text, 'html')[0].lang).toBe(locale.tag);
+	expect((await visit(strict, suggestionsPath('teapot'))).status).toBe(429);
+	expect((await visit(strict, productPath('teapot', locale))).status).toBe(200);
 });

@@ -3,9 +3,10 @@ import { basePath, defaultLanguage, unindexed } from '#config';
 import { hrefOf } from '#lib/i18n/href.ts';
 import { defaultLocale, listed } from '#lib/i18n/locale.ts';
 import { isLocalized, pageRoutes } from '#lib/i18n/routes.ts';
-import { ask, attributesOf, productPath, readSitemap } from '../support/crawl.ts';
+import { attributesOf, readSitemap } from '../support/crawl.ts';
+import { visit } from '../support/http.ts';
 import { startShop } from '../support/shop.ts';
-import { productFiles, textFiles, writeContent } from '../support/written-content.ts';
+import { productFiles, productPath, textFiles, writeContent } from '../support/written-content.ts';
 
 const content = writeContent({
 	...productFiles('mug'),
@@ -28,8 +29,8 @@ async function start(settings) {
 }
 
 async function urlsOf(shop, origin = shop.url) {
-	const robots = await ask(shop, `${origin}${basePath}/robots.txt`);
-	const [, address] = /^Sitemap: (.+)$/m.exec(robots.body);
+	const robots = await visit(shop, `${origin}${basePath}/robots.txt`);
+	const [, address] = /^Sitemap: (.+)$/m.exec(robots.text);
 	expect(address).toBe(`${origin}${basePath}/sitemap.xml`);
 	return (await readSitemap(shop, address)).flatMap(({ urls }) => urls);
 }
@@ -41,9 +42,9 @@ async function expectPagesToAgree(shop, urls) {
 
 	const step = Math.ceil(urls.length / mostVisited);
 	for (const { loc, alternates } of urls.filter((_, index) => index % step === 0)) {
-		const { status, body } = await ask(shop, loc);
+		const { status, text } = await visit(shop, loc);
 		expect(status, loc).toBe(200);
-		const head = body.slice(0, body.indexOf('</head>'));
+		const head = text.slice(0, text.indexOf('</head>'));
 		expect(attributesOf(head, '[rel=canonical]').map(({ href }) => href)).toEqual([loc]);
 		expect(attributesOf(head, '[name=robots]'), loc).toEqual([]);
 		expect(attributesOf(head, '[hreflang]'), loc).toMatchObject(alternates);
@@ -91,5 +92,5 @@ test('the sitemap follows the path table, and leaves out what is unindexed or un
 	expect(paths.filter((path) => path.includes('untranslated'))).toHaveLength(
 		listed.filter(({ language }) => language === defaultLanguage).length
 	);
-	expect((await ask(shop, `${basePath}/sitemap-2.xml`)).status).toBe(404);
+	expect((await visit(shop, `${basePath}/sitemap-2.xml`)).status).toBe(404);
 });

@@ -6,9 +6,9 @@ import { adminToken, asAdmin } from '../support/http.ts';
 import { freePort } from '../support/processes.ts';
 import { root, run } from '../support/project.ts';
 import { startShop } from '../support/shop.ts';
-import { smallCatalog } from '../support/small-catalog.ts';
+import { productFiles, writeContent } from '../support/written-content.ts';
 
-const catalog = smallCatalog();
+const catalog = writeContent(productFiles('cup'));
 afterAll(catalog.remove);
 
 async function ownShop(settings) {
@@ -38,9 +38,11 @@ test('a bad setting stops the start, with its name but not its value', () =>
 	expectRefusal({ REDIS_URL: 'hunter2' }, /REDIS_URL must be an address/));
 
 test('invalid content stops the start, with the file and the field', async () => {
-	const broken = smallCatalog();
+	const broken = writeContent({
+		...productFiles('cup'),
+		'products/cup/product.yaml': 'sku: CUP\nprice: free\n'
+	});
 	onTestFinished(broken.remove);
-	broken.write('products/cup/product.yaml', 'sku: CUP\nprice: free\n');
 	await expectRefusal({ CONTENT_DIR: broken.path }, /product\.yaml.*price/s);
 });
 

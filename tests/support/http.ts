@@ -23,6 +23,12 @@ export async function ask({ port }, path, { method = 'GET', headers = {}, body }
 	};
 }
 
+/** Asks a shop for an address on any of its domains, as `fetch` would, but follows no redirect. */
+export function visit(shop, address, { headers, ...options } = {}) {
+	const { host, pathname, search } = new URL(address, shop.url);
+	return ask(shop, pathname + search, { ...options, headers: { host, accept: '*/*', ...headers } });
+}
+
 export const adminToken = 'a-token-for-tests';
 
 export const asAdmin = { authorization: `Bearer ${adminToken}` };

@@ -1,12 +1,12 @@
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { defaultLanguage } from '#config';
 import { href } from '#lib/i18n/href.ts';
 import { defaultLocale } from '#lib/i18n/locale.ts';
-import { scratchFolder } from './processes.ts';
 import { startShop } from './shop.ts';
+import { writeContent } from './written-content.ts';
 
 export { say } from '../../e2e/support/words.ts';
 
@@ -21,7 +21,7 @@ export const productPage = (slug) =>
  * title and SKU are all the same word.
  */
 export function sellingShop(stock, settings = {}) {
-	const folder = scratchFolder();
+	const folder = writeContent({});
 	const env = {
 		CONTENT_DIR: join(folder.path, 'content'),
 		DATA_DIR: join(folder.path, 'data'),
@@ -31,11 +31,11 @@ export function sellingShop(stock, settings = {}) {
 	const running = [];
 
 	function writeProduct(id, { price = 20, stock }) {
-		const product = join(env.CONTENT_DIR, 'products', id);
-		mkdirSync(product, { recursive: true });
-		writeFileSync(join(product, `${defaultLanguage}.md`), `---\ntitle: ${id}\n---\n`);
 		const count = stock === undefined ? '' : `stock: ${stock}\n`;
-		writeFileSync(join(product, 'product.yaml'), `sku: ${id}\nprice: ${price}\n${count}`);
+		folder.write({
+			[`content/products/${id}/${defaultLanguage}.md`]: `---\ntitle: ${id}\n---\n`,
+			[`content/products/${id}/product.yaml`]: `sku: ${id}\nprice: ${price}\n${count}`
+		});
 	}
 	for (const id in stock) writeProduct(id, { stock: stock[id] });
 

@@ -2,6 +2,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import sharp from 'sharp';
 import { languages } from '#config';
+import { hrefOf } from '#lib/i18n/href.ts';
+import { defaultLocale } from '#lib/i18n/locale.ts';
 import { scratchFolder } from './processes.ts';
 
 /** A folder for CONTENT_DIR, from `{ 'products/mug/product.yaml': '…' }`. */
@@ -32,6 +34,12 @@ export function productFiles(id, { facts = '', tags } = {}) {
 		[`products/${id}/product.yaml`]: `price: 20\nsku: SKU-${id}\n${facts}`,
 		...textFiles('products', id, tags)
 	};
+}
+
+/** The address of a product from `productFiles`. */
+export function productPath(id, locale = defaultLocale) {
+	const slug = `${id}-${locale.language.toLowerCase()}`;
+	return hrefOf('/products/[slug]', { params: { slug }, locale });
 }
 
 /** Products named `item1`, `item2`… */

@@ -1,24 +1,18 @@
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { expect } from 'vitest';
 import { readHtml } from '../../e2e/support/html.ts';
-import { ask } from '../support/http.ts';
-
-/** Asks the shop for an address, on whichever of its domains. */
-export function visit(shop, address, { headers, ...options } = {}) {
-	const { host, pathname, search } = new URL(address);
-	return ask(shop, pathname + search, { ...options, headers: { host, ...headers } });
-}
+import { readSitemap } from '../support/crawl.ts';
+import { visit } from '../support/http.ts';
 
 /** Each address in the sitemap at `root`, with its alternates. */
-export async function readSitemap(shop, root) {
-	const { text } = await visit(shop, `${root}/sitemap.xml`);
-	const within = (element, name) => DomUtils.getElementsByTagName(name, element);
-	return within(parseDocument(text, { xmlMode: true }), 'url').map((url) => ({
-		address: DomUtils.textContent(within(url, 'loc')),
-		alternates: Object.fromEntries(
-			within(url, 'xhtml:link').map(({ attribs }) => [attribs.hreflang, attribs.href])
-		)
-	}));
+export async function sitemapEntries(shop, root) {
+	const files = await readSitemap(shop, `${root}/sitemap.xml`);
+	return files
+		.flatMap(({ urls }) => urls)
+		.map(({ loc, alternates }) => ({
+			address: loc,
+			alternates: Object.fromEntries(alternates.map(({ hreflang, href }) => [hreflang, href]))
+		}));
 }
 
 function addressesIn(html, base) {

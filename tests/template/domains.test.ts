@@ -1,11 +1,11 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { readHtml } from '../../e2e/support/html.ts';
-import { ask } from '../support/http.ts';
+import { ask, visit } from '../support/http.ts';
 import { freePort } from '../support/processes.ts';
 import { startRedis } from '../support/redis.ts';
 import { startShop } from '../support/shop.ts';
 import { arrivedAt, openPage, pick } from './browser.ts';
-import { expectSoundPages, readSitemap, visit } from './crawl.ts';
+import { expectSoundPages, sitemapEntries } from './crawl.ts';
 
 const port = await freePort();
 const [main, german, japanese] = ['www', 'de', 'ja'].map(
@@ -74,7 +74,7 @@ test.each(
 
 test('each domain has a sitemap of its own pages, whose links and alternates all answer', async () => {
 	for (const origin of origins) {
-		const entries = await readSitemap(shop, origin);
+		const entries = await sitemapEntries(shop, origin);
 		expect(new Set(entries.map(({ address }) => new URL(address).origin))).toEqual(
 			new Set([origin])
 		);

@@ -4,7 +4,7 @@ import { ask } from '../support/http.ts';
 import { copyProject } from '../support/project.ts';
 import { startShop } from '../support/shop.ts';
 import { arrivedAt, openPage, pick } from './browser.ts';
-import { expectSoundPages, readSitemap } from './crawl.ts';
+import { expectSoundPages, sitemapEntries } from './crawl.ts';
 import {
 	addPage,
 	makeGermanTheDefault,
@@ -28,7 +28,7 @@ beforeAll(async () => {
 	removeReference(project);
 	await project.build();
 	shop = await startShop({}, { cwd: project.path });
-	sitemap = await readSitemap(shop, `http://localhost:${shop.port}/shop`);
+	sitemap = await sitemapEntries(shop, `http://localhost:${shop.port}/shop`);
 }, 600_000);
 
 afterAll(async () => {
