@@ -1,4 +1,5 @@
 import { isAbsolute, join, relative } from 'node:path';
+import { inColumns } from '../columns.ts';
 import { messageFile } from '../shop/inlang.ts';
 import type { Shop } from '../shop/read-shop.ts';
 import { isOutdated } from '../translations/outdated.ts';
@@ -39,13 +40,7 @@ export function coverageOf(shop: Shop): { table: string; findings: Finding[] } {
 			findings.push({ file: 'shop.config.ts', field: `languages.${tag}`, message, warning: true });
 		}
 	}
-	const table = rows.map((cells) =>
-		cells
-			.map((cell) => cell.padEnd(18))
-			.join('')
-			.trimEnd()
-	);
-	return { table: table.join('\n'), findings };
+	return { table: inColumns(rows), findings };
 }
 
 const translated = (units: Unit[]): number => units.filter(({ translation }) => translation).length;

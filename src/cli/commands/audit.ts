@@ -10,7 +10,7 @@ function pageLimit(value: string): number {
 }
 
 export const command = new Command('audit')
-	.summary('check a running multilingual site')
+	.summary('Check a running multilingual site.')
 	.description(
 		'Crawls a multilingual site, this shop or any other, and reports faults in hreflang, canonicals, ' +
 			'lang and dir, translated titles, structured prices, the sitemap, links and Vary. Exits with 1 if it finds any.'

@@ -26,7 +26,7 @@ async function create(folder: string, flags: Flags): Promise<void> {
 }
 
 export const command = new Command('create')
-	.summary('make a shop of your own')
+	.summary('Make a shop of your own.')
 	.description(
 		'Make a shop of your own from this template. It asks for whatever the flags leave open.'
 	)

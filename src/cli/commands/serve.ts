@@ -30,7 +30,7 @@ async function serve({ port, host }: { port?: string; host?: string }): Promise<
 }
 
 export const command = new Command('serve')
-	.summary('serve this shop, or the demo shop')
+	.summary('Serve this shop, or the demo shop.')
 	.description(
 		'In a shop, does what "npm start" does. Anywhere else, serves the demo shop and keeps its ' +
 			'orders and mail in ./data. Takes every setting of docs/settings.md.'

@@ -36,7 +36,7 @@ function topOf(address: string): string {
 }
 
 export const command = new Command('snapshot')
-	.summary('write a browse-only static copy of the shop')
+	.summary('Write a browse-only static copy of the shop.')
 	.description(
 		'Writes every page of the listed locales, with its pictures, styles and fonts, as plain files ' +
 			'for any file host. The copy has no cart, search or filters.'

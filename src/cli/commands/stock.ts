@@ -3,7 +3,7 @@ import { parseQuantity } from '#lib/server/cart/contents.ts';
 import { indexContent, type Catalog } from '#lib/server/content/catalog.ts';
 import { chooseSource } from '#lib/server/content/choose-source.ts';
 import { readLevels, setStock } from '#lib/server/stock/levels.ts';
-import { inColumns } from '../selling/columns.ts';
+import { inColumns } from '../columns.ts';
 import { withDatabase } from '../selling/shop-database.ts';
 
 const examples = `

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Currency } from '#lib/i18n/config-types.ts';
 import type { Pricing } from '#lib/server/content/model.ts';
 import { factFiles } from '#lib/server/content/schema.ts';
-import { editYaml, type Fields } from '../import/edit-yaml.ts';
+import { editYaml, type Fields } from '../files/edit-yaml.ts';
 import { drop } from '../locales/remove-locale.ts';
 import type { Shop } from '../shop/read-shop.ts';
 

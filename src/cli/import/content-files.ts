@@ -6,7 +6,7 @@ import { splitFrontMatter } from '#lib/server/content/parse.ts';
 import { limits, readText } from '#lib/server/content/read-entry.ts';
 import { factFiles } from '#lib/server/content/schema.ts';
 import { ChangeSet } from '../files/change-set.ts';
-import { editYaml, type Fields } from './edit-yaml.ts';
+import { editYaml, type Fields } from '../files/edit-yaml.ts';
 import type { Match } from './match-products.ts';
 import { claim, slugify } from './names.ts';
 import type { Pictures } from './pictures.ts';

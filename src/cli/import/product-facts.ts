@@ -1,7 +1,7 @@
 import { baseCurrency } from '#config';
 import { currencyOf } from '#lib/i18n/money.ts';
 import { roundTo } from './cells.ts';
-import type { Fields } from './edit-yaml.ts';
+import type { Fields } from '../files/edit-yaml.ts';
 import type { Match } from './match-products.ts';
 import type { ExportedVariant } from './model.ts';
 import type { Report } from './report.ts';

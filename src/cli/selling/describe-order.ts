@@ -1,7 +1,7 @@
 import { toDecimal } from '#lib/i18n/money.ts';
 import { nameOf } from '#lib/server/cart/line.ts';
 import { stageOf, type Order } from '#lib/server/orders/order.ts';
-import { inColumns } from './columns.ts';
+import { inColumns } from '../columns.ts';
 
 export function decimalOf(amount: number, { totals }: Order): string {
 	return toDecimal({ amount, currency: totals.currency }, totals.decimals);

@@ -6,7 +6,7 @@ import { collections, type Content, type Entry, type Text } from '#lib/server/co
 import { splitFrontMatter } from '#lib/server/content/parse.ts';
 import { readText, tagOf } from '#lib/server/content/read-entry.ts';
 import type { ChangeSet } from '../files/change-set.ts';
-import { editYaml, type Fields } from '../import/edit-yaml.ts';
+import { editYaml, type Fields } from '../files/edit-yaml.ts';
 
 export function changedTags(
 	before: Record<string, unknown>,
