@@ -37,11 +37,11 @@ function runVitest(project, folder, missing) {
 	runSuite(`The ${project} tests`, () => vitest(project, excluded));
 }
 
-/** Until a new shop has a product, the tests that buy one have to skip. */
+/** Until a deployed shop has a product, the tests that need one have to skip. */
 function excuseSkipped(counts) {
 	const folder = join(root, 'content/products');
 	const hasProducts = existsSync(folder) && readdirSync(folder).some((name) => name[0] !== '.');
-	if (hasProducts || counts.skipped === 0) return counts;
+	if (!process.env.BASE_URL || hasProducts || counts.skipped === 0) return counts;
 	console.log(`${counts.skipped} tests will run once content/products holds a product.`);
 	return { ...counts, skipped: 0 };
 }

@@ -1,7 +1,7 @@
 import { addressIn } from '../../tests/support/address.ts';
 import { expect, say, test } from '../fixtures.ts';
 
-/** Opens a product that is in stock. Each `turn` starts at another, so that none sells out. */
+/** Opens a product that is in stock. Each `turn` starts at another, so that several get bought. */
 export async function openProduct(page, site, locale, turn = 0) {
 	const products = await site.products(locale);
 	const start = turn % products.length;

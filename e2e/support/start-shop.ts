@@ -1,15 +1,19 @@
 import { startRedis } from '../../tests/support/redis.ts';
 import { startShop } from '../../tests/support/shop.ts';
+import { stockUp } from './stock-up.ts';
 
 export default async function start() {
+	const stocked = await stockUp();
 	const redis = await startRedis();
 	// Every test comes from one address, which would be one very busy shopper.
 	const shop = await startShop({
+		...stocked.settings,
 		REDIS_URL: redis.url,
 		CHECKOUT_RATE_LIMIT: '10000',
 		SEARCH_RATE_LIMIT: '10000'
 	}).catch(async (error) => {
 		await redis.stop();
+		stocked.remove();
 		throw error;
 	});
 	process.env.SHOP_URL = shop.url;
@@ -18,5 +22,6 @@ export default async function start() {
 	return async () => {
 		await shop.stop();
 		await redis.stop();
+		stocked.remove();
 	};
 }

@@ -1,0 +1,43 @@
+import { cpSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileSource } from '#lib/server/content/file-source.ts';
+import { openDatabase } from '#lib/server/database/open.ts';
+import { timestamp } from '#lib/server/database/tables.ts';
+import { scratchFolder } from '../../tests/support/processes.ts';
+import { root } from '../../tests/support/project.ts';
+import { productFiles, writeContent } from '../../tests/support/written-content.ts';
+
+const plenty = 100;
+
+async function variantsIn(folder) {
+	const { products } = existsSync(folder) ? await fileSource(folder).load() : { products: [] };
+	return products.flatMap(({ variants }) => variants);
+}
+
+/**
+ * The settings of a shop in which the suite can place all its orders, whatever the real one has in
+ * stock. Scarce variants are topped up in a scratch database, and a shop with nothing to sell gets a
+ * sample product in a copy of its content.
+ */
+export async function stockUp() {
+	const own = join(root, 'content');
+	const inStock = (await variantsIn(own)).filter(({ stock }) => stock !== 0);
+	const [content, data] = [writeContent({}), scratchFolder()];
+	const settings = { CONTENT_DIR: own, DATA_DIR: data.path };
+
+	if (inStock.length === 0) {
+		if (existsSync(own)) cpSync(own, content.path, { recursive: true });
+		content.write(productFiles('sample', { facts: 'featured: true' }));
+		settings.CONTENT_DIR = content.path;
+	}
+
+	const db = await openDatabase(settings);
+	await db.transaction().execute(async (tx) => {
+		for (const { sku, stock } of inStock.filter(({ stock }) => stock < plenty)) {
+			const count = { sku, opening: stock, remaining: plenty, changed_at: timestamp() };
+			await tx.insertInto('stock').values(count).execute();
+		}
+	});
+	await db.destroy();
+	return { settings, remove: () => [content, data].forEach(({ remove }) => remove()) };
+}
