@@ -64,6 +64,15 @@ test('decimal commas, tabs and spelled-out field names are understood', async ()
 	expect(mug).toMatchObject({ price: '12.50', salePrice: '9.9', prices: { EUR: '11.90' }, variants: [{ sku: 'A', stock: 3 }] });
 });
 
+test('a page that names no place in the menu comes after those that do', async () => {
+	const { pages } = await load({
+		'pages/about/page.yaml': 'order: 3',
+		'pages/about/en.md': titled('About'),
+		'pages/care/en.md': titled('Care')
+	});
+	expect(pages[1].order).toBeGreaterThan(pages[0].order);
+});
+
 test('pictures come in the order of their numbers, at their upright size', async () => {
 	const photo = sharp({ create: { width: 4, height: 2, channels: 3, background: 'red' } }).jpeg();
 	const { images } = await mugWith({

@@ -75,7 +75,7 @@ const variant = fields({
 	...pricing
 });
 
-const ordered = fields({ order: wholeNumber.default(0) });
+const ordered = fields({ order: wholeNumber.default(1000) });
 
 /** The file of each collection that holds what is the same in every language. */
 export const factFiles = {

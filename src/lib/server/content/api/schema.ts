@@ -61,7 +61,7 @@ const product = entry.extend({
 	variants: z.array(variant).min(1)
 });
 
-const ordered = entry.extend({ order: z.int().default(0) });
+const ordered = entry.extend({ order: z.int().default(1000) });
 
 const paged = { version, pageCount: z.int().min(0).max(10_000) };
 
