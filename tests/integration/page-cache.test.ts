@@ -140,6 +140,7 @@ test('meridian purge reaches the other instances, and says why when it cannot', 
 	await eventually(cacheOfJug).toBe('memory');
 	expect(await meridian(['product:jug'])).toEqual({ status: 0, output: 'Purged product:jug.\n' });
 	await eventually(cacheOfJug).toBe('miss');
+	expect((await meridian(['jug'])).output).toContain('its group is product:jug');
 
 	const failure = (cause) => ({ status: 1, output: expect.stringMatching(cause) });
 	expect(await meridian(['--all'], 'wrong')).toEqual(failure(/401.*ADMIN_TOKEN/));

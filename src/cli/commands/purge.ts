@@ -60,4 +60,7 @@ async function purge(groups: string[], { all = false, url }: Options): Promise<v
 		);
 	}
 	console.log(`Purged ${all ? 'every page' : answer.purged.join(', ')}.`);
+	for (const group of groups.filter((name) => !/:|^(products|journal)$/.test(name))) {
+		console.log(`If ${group} is a product's folder, its group is product:${group}.`);
+	}
 }
