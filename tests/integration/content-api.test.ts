@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import sharp from 'sharp';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { basePath, defaultLanguage } from '#config';
 import { hrefOf } from '#lib/i18n/href.ts';
 import { defaultLocale, listed } from '#lib/i18n/locale.ts';
@@ -131,15 +131,15 @@ describe('a shop that another one feeds', () => {
 		expect(await mainOf(shop, home)).toBe(await mainOf(feeder, home));
 
 		const sources = attributesOf(await mainOf(shop, mugPage), 'img').map(({ src }) => src);
-		expect(
-			(
-				await visit(
-					shop,
-					sources.find((src) => src.endsWith('/original.svg'))
-				)
-			).text
-		).toBe(written.drawing);
-		const photo = await fetch(shop.url + sources.find((src) => src.endsWith('.webp')));
+		// A picture that the back end hands over too late is a 503, and is fetched again.
+		const picture = (ending) =>
+			vi.waitFor(async () => {
+				const response = await fetch(shop.url + sources.find((src) => src.endsWith(ending)));
+				expect(response.status).toBe(200);
+				return response;
+			}, patiently);
+		expect(await (await picture('/original.svg')).text()).toBe(written.drawing);
+		const photo = await picture('.webp');
 		expect(await sharp(await photo.arrayBuffer()).metadata()).toMatchObject({
 			width: 400,
 			height: 200

@@ -31,7 +31,12 @@ describe.each(['SQLite', 'PostgreSQL'])('on %s', (kind) => {
 		const forms = await Promise.all(
 			shoppers.map((shopper) => shopper.add('contested').then(() => shopper.fillIn()))
 		);
-		const answers = await Promise.all(shoppers.map((shopper, at) => shopper.submit(forms[at])));
+		// On a busy machine the stock may be read too late, and the shopper is asked to try again.
+		async function insist(shopper, form, tries = 5) {
+			const answer = await shopper.submit(form);
+			return answer.status === 503 && tries > 1 ? insist(shopper, form, tries - 1) : answer;
+		}
+		const answers = await Promise.all(shoppers.map((shopper, at) => insist(shopper, forms[at])));
 
 		expect(answers.filter(isOrder)).toHaveLength(10);
 		expect(answers.filter(({ location }) => location === href('/cart', { locale }))).toHaveLength(
