@@ -1,7 +1,9 @@
 import { cpus, totalmem } from 'node:os';
 import { InvalidArgumentError, Option, program } from 'commander';
+import { measureFaults } from './faults.ts';
 import { measureImport } from './import.ts';
 import { measureJavaScript } from './javascript.ts';
+import { measureJunk } from './junk.ts';
 import { measureLighthouse } from './lighthouse.ts';
 import { heading, target } from './report.ts';
 import { measureScale } from './scale.ts';
@@ -12,6 +14,8 @@ const parts = {
 	javascript: measureJavaScript,
 	lighthouse: measureLighthouse,
 	scale: measureScale,
+	faults: measureFaults,
+	junk: measureJunk,
 	import: (): void => {
 		const { small, large, timeRatio, memoryRatio } = measureImport();
 		heading('Importing 50,000 rows beside 5,000');

@@ -5,6 +5,7 @@ import { freePort, scratchFolder, startServer, type Server } from '../tests/supp
 import { startShop } from '../tests/support/shop.ts';
 import { benchLocale } from './pages.ts';
 import { download, pidListeningAt, requestsASecond, residentMegabytes } from './probes.ts';
+import { startRedis } from './redis.ts';
 import { figure, heading, interleave, target } from './report.ts';
 
 interface Options {
@@ -73,12 +74,6 @@ export async function measureThroughput({ peer, rounds, seconds }: Options): Pro
 		for (const server of servers.reverse()) await server.stop();
 		folder.remove();
 	}
-}
-
-async function startRedis(cwd: string): Promise<Server> {
-	const port = await freePort();
-	const args = ['--port', String(port), '--bind', '127.0.0.1', '--save', ''];
-	return startServer(process.env.REDIS_SERVER ?? 'redis-server', args, { port, cwd });
 }
 
 async function startBare(model: string, folder: string): Promise<Server> {

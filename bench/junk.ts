@@ -1,0 +1,53 @@
+import { Redis } from 'ioredis';
+import { href } from '#lib/i18n/href.ts';
+import { scratchFolder } from '../tests/support/processes.ts';
+import { startShop } from '../tests/support/shop.ts';
+import { benchLocale, pagesOf } from './pages.ts';
+import { download, output, residentMegabytes } from './probes.ts';
+import { startRedis } from './redis.ts';
+import { figure, heading, target } from './report.ts';
+
+/** What 100,000 made-up addresses, queries and image sizes leave behind. */
+export async function measureJunk(): Promise<void> {
+	const folder = scratchFolder();
+	const redis = await startRedis(folder.path);
+	const client = new Redis(redis.port);
+	const shop = await startShop({ REDIS_URL: `redis://127.0.0.1:${redis.port}`, LOG_LEVEL: 'warn' });
+	try {
+		const popular = Object.values(await pagesOf(shop.url, benchLocale));
+		const pages = await Promise.all(popular.map((url) => download(url)));
+		const picture = /src="([^"]*\/images\/\w+)\//.exec(String(pages.at(-1)?.body))?.[1];
+		const listing = href('/products', { locale: benchLocale, origin: shop.url });
+		const junk = (n: number): string =>
+			[`${listing}/junk-${n}`, `${listing}?junk=${n}`, `${shop.url}${picture}/${n + 2000}.webp`][
+				n % 3
+			] as string;
+
+		heading('Junk: addresses, queries and image sizes in equal parts');
+		let sent = 0;
+		for (const total of [20_000, 100_000]) {
+			const sender = async (): Promise<void> => {
+				while (sent < total) await (await fetch(junk(sent++))).arrayBuffer();
+			};
+			await Promise.all(Array.from({ length: 8 }, sender));
+			const inRedis = Number(/used_memory:(\d+)/.exec(await client.info('memory'))?.[1]);
+			figure(`After ${total}: resident`, await residentMegabytes(shop.child.pid), 'MB');
+			figure(`After ${total}: in Redis`, inRedis / 2 ** 20, 'MB');
+			figure(
+				`After ${total}: on disk`,
+				parseInt(await output('du', ['-sk', shop.dataDir])) / 1024,
+				'MB'
+			);
+		}
+		const after = await Promise.all(popular.map((url) => download(url)));
+		const lost = after.filter(
+			({ response }) => !response.headers['cache-status']?.includes('detail=memory')
+		);
+		target('Popular pages pushed out of memory', lost.length, '≤', 0, '');
+	} finally {
+		client.disconnect();
+		await shop.stop();
+		await redis.stop();
+		folder.remove();
+	}
+}
