@@ -59,6 +59,17 @@ describe.each(['SQLite', 'PostgreSQL'])('on %s', (kind) => {
 		expect(new Set(answers.map(({ location }) => location)).size).toBe(1);
 	});
 
+	test('an old form that is sent again leaves a new cart alone', async () => {
+		const shopper = newShopper(one);
+		await shopper.add('cup');
+		const form = await shopper.fillIn();
+		const { location } = await shopper.submit(form);
+		await shopper.add('cup', 3);
+
+		expect((await shopper.submit(form)).location).toBe(location);
+		expect(shopper.cookie).toBe('cup=3');
+	});
+
 	test('a changed price is asked about, and an order keeps the price it was placed at', async () => {
 		const shopper = newShopper(one);
 		await shopper.add('repriced');

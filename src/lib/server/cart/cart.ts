@@ -5,6 +5,7 @@ import { formatNumber } from '#lib/i18n/format.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import type { Catalog } from '../content/catalog.ts';
 import { getCatalog } from '../content/index.ts';
+import type { Line } from '../orders/order.ts';
 import { countedDatabase } from '../stock/counted.ts';
 import { levelsFrom, readLevels, type Levels } from '../stock/levels.ts';
 import { decodeContents, type Contents } from './contents.ts';
@@ -61,6 +62,15 @@ export async function readCart(event: RequestEvent): Promise<Cart> {
 	return cart;
 }
 
-export function saveCart(event: RequestEvent, { lines }: Pick<Cart, 'lines'>): void {
+export function saveCart(event: RequestEvent, { lines }: Cart): void {
 	writeCartCookie(event, new Map(lines.map(({ sku, quantity }) => [sku, quantity])));
+}
+
+/** Not the whole cart: an old form may be sent again after the shopper has begun a new one. */
+export function removeOrdered(event: RequestEvent, ordered: Line[]): void {
+	const { contents } = decodeContents(readCartCookie(event));
+	for (const { sku, quantity } of ordered) {
+		if (contents.get(sku) === quantity) contents.delete(sku);
+	}
+	writeCartCookie(event, contents);
 }

@@ -3,7 +3,7 @@ import { m } from '#messages';
 import { formatPrice, priceInText } from '#lib/i18n/format.ts';
 import { marketOf } from '#lib/i18n/locale.ts';
 import { log } from '#lib/runtime/log.ts';
-import { readCart, saveCart } from '../cart/cart.ts';
+import { readCart, removeOrdered } from '../cart/cart.ts';
 import { causeOf } from '../cause.ts';
 import { getCatalog } from '../content/index.ts';
 import { database } from '../database/open.ts';
@@ -41,6 +41,8 @@ async function orderFrom(event: RequestEvent, form: FormValues): Promise<Order |
 	const { attempt = '' } = form;
 	const rules = await addressRulesOf(locale);
 	const { details, problems } = await parseDetails(form, rules);
+	// A region may be sent by name, but the page selects it, and its total, by key.
+	form['address-level1'] = details['address-level1'] ?? form['address-level1'];
 	if (problems.size > 0) {
 		const errors = [...problems].map(([name, why]) => [name, explain(name, why, rules, locale)]);
 		return { status: 400, notice: m.checkout_invalid(), errors: Object.fromEntries(errors) };
@@ -77,6 +79,7 @@ export async function submitCheckout(event: RequestEvent): Promise<Reply | Actio
 		if ('notice' in outcome) return ask(outcome);
 		await catchUp();
 		next = await paymentMethod().begin(await database(), outcome);
+		if (next) removeOrdered(event, outcome.lines);
 		if (next && awaitsCard(outcome)) rememberUnfinished(event, values.attempt ?? '');
 	} catch (error) {
 		if (error instanceof OutOfStock) return ask({ status: 409, notice: m.checkout_changed() });
@@ -88,6 +91,5 @@ export async function submitCheckout(event: RequestEvent): Promise<Reply | Actio
 		delete values.attempt;
 		return ask({ status: 503, notice: m.checkout_payment_failed() });
 	}
-	saveCart(event, { lines: [] });
 	redirect(303, next);
 }
