@@ -13,6 +13,7 @@ import { startSelling } from '#lib/server/orders/start.ts';
 import { detectLocale } from '#lib/server/routing/detect-locale.ts';
 import { localizeRequest } from '#lib/server/routing/localize-request.ts';
 import { redirectToOneAddress } from '#lib/server/routing/one-address.ts';
+import { answerPlainPosts } from '#lib/server/routing/plain-posts.ts';
 
 export const init: ServerInit = async () => {
 	if (building) return;
@@ -26,6 +27,7 @@ export const init: ServerInit = async () => {
 export const handle: Handle = sequence(
 	localizeRequest,
 	guardForms,
+	answerPlainPosts,
 	redirectToOneAddress,
 	detectLocale
 );
