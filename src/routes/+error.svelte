@@ -21,6 +21,6 @@
 <div class="column pt-section text-center">
 	<p class="text-accent">{page.status}</p>
 	<h1 class="mt-3 text-title">{title}</h1>
-	<p class="mx-auto mt-5 max-w-md text-lg text-muted">{explanation}</p>
+	<p class="mx-auto mt-5 max-w-md text-lg text-balance text-muted">{explanation}</p>
 	<a class="button mt-8" href={href('/products')}>{words.products}</a>
 </div>

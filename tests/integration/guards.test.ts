@@ -23,6 +23,11 @@ test.each(listed)('a form from another site is refused in $tag', async (locale) 
 	expect(shopper.cookie).toBe('');
 });
 
+test('a refusal wears the shop’s styles', async () => {
+	const { html } = await newShopper(shop).post(addAddress(), {}, { origin: 'null' });
+	expect(html).toMatch(/<style>[^]*--color-paper/);
+});
+
 test('an oversized form is refused, whether or not it announces its size', async () => {
 	const body = `sku=cup&padding=${'x'.repeat(40_000)}`;
 	const headers = { 'content-type': 'application/x-www-form-urlencoded' };
