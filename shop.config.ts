@@ -58,7 +58,8 @@ export const markets: Markets = {
 	GB: {
 		currency: 'GBP',
 		tax: { included: true, percent: 20 },
-		shipping: { rate: 7, freeFrom: 100, days: [3, 5] }
+		shipping: { rate: 7, freeFrom: 100, days: [3, 5] },
+		address: { fmt: '%N%n%O%n%A%n%C%n%S%n%Z', state_name_type: 'county' }
 	},
 	DE: {
 		currency: 'EUR',

@@ -33,6 +33,8 @@ export interface Market {
 	};
 	/** Amounts are in the market's currency; `days` is the earliest and latest working day. */
 	shipping: { rate: number; freeFrom?: number; days: [number, number] };
+	/** Replaces facts of the country's address data, under their names there: see docs/selling.md. */
+	address?: Record<string, string>;
 }
 
 export interface Currency {

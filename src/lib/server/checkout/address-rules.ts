@@ -1,4 +1,5 @@
 // The rules are Google's address data (CC BY 4.0), which covers every country.
+import { markets } from '#config';
 import type { Locale } from '#lib/i18n/locale.ts';
 import { collatorOf } from '#lib/i18n/format.ts';
 import type { PostcodeRule } from './postcode.ts';
@@ -60,7 +61,8 @@ export async function addressRulesOf(locale: Locale): Promise<AddressRules> {
 	const facts: Facts = {
 		...defaults?.ZZ,
 		...data?.[country],
-		...data?.[`${country}--${language}`]
+		...data?.[`${country}--${language}`],
+		...markets[country]?.address
 	};
 
 	const { fmt = '', lfmt = fmt, require = '', zip, zipex = '' } = facts;

@@ -13,6 +13,7 @@ async function read(market, name, typed) {
 
 test.each([
 	['US', 'name* organization line1* line2 level2* level1* postal-code*'],
+	['GB', 'name* organization line1* line2 level2* level1 postal-code*'],
 	['DE', 'name* organization line1* line2 postal-code* level2*'],
 	['JP', 'postal-code* level1* level2* line1* line2 organization name*'],
 	['KW', 'name* organization line1* line2 postal-code level2*'],
