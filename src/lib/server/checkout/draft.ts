@@ -3,11 +3,11 @@ import type { RequestEvent } from '@sveltejs/kit';
 import { invoice } from '#config';
 import { href } from '#lib/i18n/href.ts';
 import type { CartLine } from '../cart/line.ts';
-import { timestamp } from '../database/tables.ts';
 import type { Draft } from '../orders/place.ts';
 import { paymentMethod } from '../payments/method.ts';
 import type { AddressRules } from './address-rules.ts';
 import type { Details } from './details.ts';
+import { localDay } from './local-day.ts';
 import type { Totals } from './totals.ts';
 import { writeAddress } from './write-address.ts';
 
@@ -39,7 +39,7 @@ export function draftOrder({ locals: { locale }, url }: RequestEvent, agreed: Ag
 		snapshot: {
 			locale: locale.id,
 			url: href('/orders/[token]', { params: { token }, locale, origin: url.origin }),
-			dueOn: timestamp(invoice.dueDays * 86_400).slice(0, 10),
+			dueOn: localDay(rules.country, new Date(), invoice.dueDays),
 			details,
 			country: rules.country,
 			address: writeAddress(details, rules),

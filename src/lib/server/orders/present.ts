@@ -5,6 +5,7 @@ import { isolate } from '#lib/i18n/isolate.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import type { Localized } from '#lib/i18n/localized.ts';
 import { inLocale } from '#lib/i18n/messages.ts';
+import { localDay } from '../checkout/local-day.ts';
 import { awaitsCard, localeOf, type Order } from './order.ts';
 import { presentLine, presentTotals, priceIn } from './present-bill.ts';
 import type { LineView, TotalsView } from './present-bill.ts';
@@ -44,8 +45,9 @@ function paymentOf(order: Order, locale: Locale): OrderView['payment'] {
 /** An order in any language. Its amounts and the names of its goods stay as they were agreed. */
 export function presentOrder(order: Order, locale: Locale): OrderView {
 	const words = inLocale(locale);
-	const { email = '' } = order.details;
+	const { email = '', tel } = order.details;
 	const { tracking, status } = order;
+	const placedOn = localDay(order.country, new Date(order.placedAt));
 	const { language: lang, dir } = localeOf(order);
 	const marked = (text: Localized): Localized =>
 		lang === locale.language
@@ -57,12 +59,16 @@ export function presentOrder(order: Order, locale: Locale): OrderView {
 		title: m.order_title({ number: String(order.number) }, words),
 		headline: headlineOf(order, locale),
 		facts: [
-			m.order_placed_on({ date: formatDay(order.placedAt, locale).text }, words),
+			m.order_placed_on({ date: formatDay(placedOn, locale).text }, words),
 			...(status === 'open' ? [m.order_mail_sent({ email: isolate(email, locale) }, words)] : []),
 			...(tracking ? [m.order_tracking({ tracking: isolate(tracking, locale) }, words)] : [])
 		],
 		payment: paymentOf(order, locale),
-		address: [...order.address, formatCountry(order.country, locale)],
+		address: [
+			...order.address,
+			formatCountry(order.country, locale),
+			...(tel ? [isolate(tel, locale)] : [])
+		],
 		lines: order.lines
 			.map((line) => ({ ...line, title: marked(line.title), options: line.options.map(marked) }))
 			.map((line) => presentLine(line, order.totals, locale)),
