@@ -65,6 +65,17 @@ test('what a shopper types stays text, in the headers and in the HTML', async ()
 	expect(mail.html).not.toContain('<b>');
 });
 
+test('the shop’s copy gives the SKUs and the phone number', async () => {
+	await newShopper(shop).buy('cup', 1, { email: 'called@example.com', tel: '+4930901820' });
+	await mailTo('called@example.com');
+	const copy = smtp.received.find(
+		({ to, raw }) => to[0] === brand.email && raw.includes('called@')
+	);
+	const { text } = await PostalMime.parse(copy.raw);
+	expect(text).toMatch(/cup.? · cup/);
+	expect(text).toContain('+49 30 901820');
+});
+
 test('a refused address holds up no other mail, and is not logged', async () => {
 	await newShopper(shop).buy('cup', 1, { email: 'unknown@example.com' });
 	await newShopper(shop).buy('cup', 1, { email: 'next@example.com' });

@@ -1,6 +1,7 @@
 import type { SendMailOptions } from 'nodemailer';
 import { brand } from '#config';
 import { m } from '#messages';
+import { isolate } from '#lib/i18n/isolate.ts';
 import { defaultLocale } from '#lib/i18n/locale.ts';
 import { inLocale } from '#lib/i18n/messages.ts';
 import { localeOf, type Order } from '../orders/order.ts';
@@ -25,6 +26,9 @@ export function composeMail(kind: MailKind, order: Order): SendMailOptions {
 	const shop = { name: brand.name, address: brand.email };
 	const shopper = { name: order.details.name ?? '', address: order.details.email ?? '' };
 	const view = presentOrder(order, locale);
+	// Whoever packs the order may not read its language.
+	if (isForShop)
+		for (const line of view.lines) line.name = `${isolate(line.sku, locale)} · ${line.name}`;
 	const about = { shop: brand.name, number: String(order.number) };
 
 	return {

@@ -53,7 +53,8 @@ export function htmlBody(order: OrderView, url: string, locale: Locale): string 
 					</table>
 					${linesOf(totals.notes)}
 					<h2 style="${styles.heading}">${m.order_payment({}, words)}</h2>
-					${linesOf([payment.text, ...payment.account])}
+					<p>${payment.text}</p>
+					${payment.account.length > 0 ? linesOf(payment.account) : ''}
 					<h2 style="${styles.heading}">${m.address_title({}, words)}</h2>
 					${linesOf(order.address)}
 					<a href="${url}" style="${styles.button}">${m.order_view({}, words)}</a>
