@@ -38,7 +38,9 @@ function findSpaced(index: ProductIndex, word: string): Match[] {
 function findPrefix({ terms }: ProductIndex, word: string, fields: Field[]): Match[] {
 	return fields.flatMap((field) =>
 		Array.from(terms[field].atPrefix(word), ([term, positions]) => {
-			return { field, positions, fit: term === word ? fits.exact : fits.prefix };
+			// A short tail is as likely a mere ending, like `ter`, as a word.
+			const isWord = term === word && (field !== 'tails' || word.length >= 5);
+			return { field, positions, fit: isWord ? fits.exact : fits.prefix };
 		})
 	);
 }
@@ -49,10 +51,12 @@ function findMistyped({ terms }: ProductIndex, word: string): Match[] {
 	const swaps = pairsOf(word).map(
 		(_, at) => word.slice(0, at) + word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2)
 	);
+	// The ending of a plural such as `cojines` is two typos as well.
+	const singular = word.length >= 6 ? [word.slice(0, -2)] : [];
 	// A short word is one typo away from too much.
 	const fields: Field[] = word.length < 5 ? names : [...names, 'tails', 'summary'];
 	return fields.flatMap((field) =>
-		[...terms[field].fuzzyGet(word, 1).keys(), ...swaps].map((term) => ({
+		[...terms[field].fuzzyGet(word, 1).keys(), ...swaps, ...singular].map((term) => ({
 			field,
 			positions: terms[field].get(term) ?? [],
 			fit: fits.typo

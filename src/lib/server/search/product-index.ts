@@ -7,7 +7,7 @@ import type { Entry, Product } from '../content/model.ts';
 import { tailsOf, termsOf, wordsOf } from './terms.ts';
 
 /** What is searched, and how much a match in it counts. */
-export const fieldWeights = { title: 10, tails: 5, labels: 3, skus: 2, summary: 1 };
+export const fieldWeights = { title: 10, tails: 7, labels: 3, skus: 2, summary: 1 };
 
 export type Field = keyof typeof fieldWeights;
 

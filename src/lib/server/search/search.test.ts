@@ -65,6 +65,7 @@ describe('a shopper finds a product', () => {
 		['with a missing letter', 'de', 'kafeetasse', 'mug'],
 		['with an extra letter', 'en', 'spooon', 'spoon'],
 		['with two letters swapped', 'en', 'mgu', 'mug'],
+		['by its plural', 'es', 'cojines', 'cushion'],
 		['by a prefix', 'en', 'sto', 'mug'],
 		['by the tail of a compound', 'de', 'Tasse', 'mug'],
 		['by the middle of a compound', 'de', 'stück', 'bowl'],
@@ -101,6 +102,18 @@ describe('a shopper finds a product', () => {
 test('a match in the name comes before one in the summary', async () => {
 	expect(await found('bowl', 'en')).toEqual(['bowl', 'shelf']);
 	expect(await found('mugs', 'en')).toEqual(['mug', 'shelf']);
+});
+
+test.each([
+	['kanne', ['pot', 'vase']],
+	['kan', ['vase', 'pot']]
+])('a compound’s whole tail comes before the mere start of a word: %s', async (query, ids) => {
+	const products = [
+		product('vase', { de: 'Kannelierte Vase' }),
+		product('pot', { de: 'Bauchige Teekanne' })
+	];
+	const two = indexContent({ ...catalog, products });
+	expect((await searchProducts(two, query, localeNamed('de'))).map(({ id }) => id)).toEqual(ids);
 });
 
 test('a word that is spelled right brings no look-alikes', async () => {
