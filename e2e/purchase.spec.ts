@@ -46,7 +46,8 @@ for (const [turn, locale] of listed.entries()) {
 		await expectMail(page, locale);
 		expect(reloads).toBe(0);
 
-		await page.goto(href('/cart', { locale }));
+		await page.goBack();
+		await expect(page).toHaveURL(href('/cart', { locale }));
 		await expect(page.getByText(say('cart_empty', locale))).toBeVisible();
 	});
 }

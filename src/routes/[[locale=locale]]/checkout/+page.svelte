@@ -1,8 +1,8 @@
 <script lang="ts">
 	import type { SubmitFunction } from '@sveltejs/kit';
 	import { tick, untrack } from 'svelte';
-	import { applyAction, enhance } from '$app/forms';
-	import { invalidateAll } from '$app/navigation';
+	import { enhance } from '$app/forms';
+	import { goto, invalidateAll } from '$app/navigation';
 	import { href } from '#lib/i18n/href.ts';
 	import { recountCart } from '#lib/ui/cart-count.svelte.ts';
 	import Notices from '#lib/ui/Notices.svelte';
@@ -48,7 +48,8 @@
 	/** The router cannot open a payment page on another site. */
 	async function leave(location: string): Promise<void> {
 		const isOurs = new URL(location, window.location.href).origin === window.location.origin;
-		if (isOurs) await applyAction({ type: 'redirect', status: 303, location });
+		// Back must not lead to a checkout that has nothing left to order.
+		if (isOurs) await goto(location, { replaceState: true, invalidateAll: true });
 		else window.location.assign(location);
 		sending = false;
 	}
