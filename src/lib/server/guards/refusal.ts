@@ -1,5 +1,5 @@
 import { json, type RequestEvent } from '@sveltejs/kit';
-import { brand } from '#config';
+import { basePath, brand } from '#config';
 import { m } from '#messages';
 import { href } from '#lib/i18n/href.ts';
 import styles from '../../../styles/app.css?inline';
@@ -21,6 +21,7 @@ export function refusal(event: RequestEvent, status: number, explanation: string
 				<meta charset="utf-8" />
 				<meta name="viewport" content="width=device-width, initial-scale=1" />
 				<title>${m.error_title()} · ${brand.name}</title>
+				<link rel="icon" href="${basePath}/favicon.svg" type="image/svg+xml" />
 				${{ markup: `<style>${styles}</style>` }}
 			</head>
 			<body>
