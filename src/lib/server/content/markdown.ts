@@ -29,6 +29,20 @@ export function bodyOf(catalog: Catalog, entry: Entry, locale: Locale): Localize
 	return { ...body, text: markdown.renderer.render(blocks, markdown.options, {}) };
 }
 
+/** The first paragraph of an entry's body that has words, as plain text. */
+export function openingOf(entry: Entry, locale: Locale): string {
+	const blocks = markdown.parse(textOf(entry, 'body', locale).text, {});
+	const paragraphs = blocks
+		.filter((_, at) => blocks[at - 1]?.type === 'paragraph_open')
+		.map(({ children }) => (children ?? []).map(wordsIn).join('').trim());
+	return paragraphs.find(Boolean) ?? '';
+}
+
+function wordsIn({ type, content }: { type: string; content: string }): string {
+	if (type.endsWith('break')) return ' ';
+	return type === 'image' ? '' : content;
+}
+
 /** `/products/stoneware-mug`, written once with the folder's name, becomes this locale's address. */
 function localizeLink(catalog: Catalog, link: string, locale: Locale): string {
 	const [, path, query = ''] = /^(\/(?!\/)[^?#]*)(.*)$/.exec(link) ?? [];

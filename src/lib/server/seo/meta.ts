@@ -11,6 +11,7 @@ import type { Entry } from '../content/model.ts';
 import { alternatesOf, indexedLocales, type Alternate } from './alternates.ts';
 import { shareImageHref } from './share-image.ts';
 import { toScriptText } from './structured-data.ts';
+import { summaryOf } from './summary.ts';
 
 interface Words {
 	title: string;
@@ -67,14 +68,15 @@ export function pageMeta(
 /** An entry's title and description: those written for search engines, or else the visible ones. */
 export function entryMeta(entry: Entry, locale: Locale): Words {
 	const title = textOf(entry, 'title', locale);
-	const summary = textOf(entry, 'summary', locale);
 	const seoTitle = textOf(entry, 'seoTitle', locale);
 	const seoDescription = textOf(entry, 'seoDescription', locale);
 	// A translated title beats an untranslated one, however well that was tuned.
 	return {
 		title: (seoTitle.lang === title.lang && seoTitle.text) || title.text,
 		description:
-			(seoDescription.lang === title.lang && seoDescription.text) || summary.text || title.text
+			(seoDescription.lang === title.lang && seoDescription.text) ||
+			summaryOf(entry, locale) ||
+			title.text
 	};
 }
 
