@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig, devices } from '@playwright/test';
 import { defaultLocale } from '#lib/i18n/locale.ts';
 
@@ -10,6 +11,7 @@ export default defineConfig({
 	globalSetup: deployment ? undefined : './e2e/support/start-shop.ts',
 	grepInvert: deployment ? /@order/ : undefined,
 	fullyParallel: true,
+	workers: Math.max(2, Math.floor(availableParallelism() / 2)),
 	forbidOnly: !!process.env.CI,
 	timeout: 120_000,
 	expect: { timeout: 15_000 },

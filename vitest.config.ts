@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -6,6 +7,8 @@ const slow = { testTimeout: 120_000, hookTimeout: 120_000 };
 
 export default defineConfig({
 	test: {
+		// Most tests wait on a server, so even a small machine can run two at once.
+		maxWorkers: Math.max(2, availableParallelism() - 1),
 		projects: [
 			// Unit tests see a fixed config, so that they hold whatever the shop sells and wherever.
 			{

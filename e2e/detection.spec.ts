@@ -1,6 +1,6 @@
 import { href } from '#lib/i18n/href.ts';
 import { defaultLocale, listed } from '#lib/i18n/locale.ts';
-import { expect, expectLocale, hydrated, say, test } from './fixtures.ts';
+import { expect, expectAccessible, expectLocale, hydrated, say, test } from './fixtures.ts';
 import { foreign } from './support/locales.ts';
 
 const ask = (request, address, headers) => request.get(address, { headers, maxRedirects: 0 });
@@ -83,6 +83,7 @@ for (const locale of foreign.slice(-1)) {
 				return observer.takeRecords().map(({ value }) => value);
 			});
 			expect(shifts).toEqual([]);
+			await expectAccessible(page, '[data-language-offer]');
 
 			await page.getByRole('button', { name: say('offer_accept', locale) }).click();
 			await expect(page).toHaveURL(href('/products', { locale }));

@@ -49,8 +49,9 @@ export async function hydrated(page) {
 	await page.locator('#svelte-announcer').waitFor({ state: 'attached' });
 }
 
-export async function expectAccessible(page) {
+export async function expectAccessible(page, part = 'html') {
 	const { violations } = await new AxeBuilder({ page })
+		.include(part)
 		.options({ rules: { 'target-size': { enabled: true } }, resultTypes: ['violations'] })
 		.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'])
 		.analyze();
