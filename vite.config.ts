@@ -33,7 +33,11 @@ export default defineConfig({
 					treeshake: {
 						moduleSideEffects: [{ test: /svelte\/src\/internal\/client\//, sideEffects: false }]
 					},
-					output: { codeSplitting: { groups: [{ name: 'shell', test: shell }] } }
+					output: {
+						// Has Chromium compile the file while it downloads, not function by function in hydration.
+						postBanner: '//# allFunctionsCalledOnLoad',
+						codeSplitting: { groups: [{ name: 'shell', test: shell }] }
+					}
 				}
 			}
 		}

@@ -36,7 +36,7 @@ async function stop(front: Front): Promise<void> {
 
 // Each render leaves garbage that only a full collection frees. On a large machine, V8 would let the
 // heap grow to four times what is live before it ran one.
-setFlagsFromString('--heap-growing-percent=75');
+setFlagsFromString('--heap-growing-percent=100');
 
 start().catch((error: unknown) => {
 	console.error(`The shop could not start.\n${error instanceof Error ? error.message : error}`);

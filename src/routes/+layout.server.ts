@@ -11,6 +11,6 @@ export const load: LayoutServerLoad = ({ url, locals: { locale } }) => ({
 	// never stay behind in another locale.
 	path: url.pathname,
 	locale: locale.tag,
-	words: sharedWords(),
+	words: sharedWords(locale),
 	navigation: navigationOf(catalogIfLoaded(), locale)
 });

@@ -14,16 +14,21 @@
 	// The server sets these in the first byte; this keeps them right on navigation and on Back.
 	$effect.pre(() => {
 		const { tag, dir } = currentLocale();
-		Object.assign(document.documentElement, { lang: tag, dir });
+		const html = document.documentElement;
+		if (html.lang !== tag) Object.assign(html, { lang: tag, dir });
 	});
 
 	// The offer depends on the visitor, so it cannot be part of a cached page.
 	let Offer: Component<{ locale: Locale }> | undefined = $state();
 	let offered: Locale | undefined = $state.raw();
 	$effect(() => {
-		const locale = localeToOffer(currentLocale(), document.cookie, navigator.languages);
-		if (locale) import('./LanguageOffer.svelte').then((module) => (Offer = module.default));
-		offered = locale;
+		const current = currentLocale();
+		// In a task of its own, so that it does not lengthen hydration.
+		const timer = setTimeout(async () => {
+			offered = localeToOffer(current, document.cookie, navigator.languages);
+			if (offered) Offer = (await import('./LanguageOffer.svelte')).default;
+		});
+		return () => clearTimeout(timer);
 	});
 </script>
 
@@ -38,4 +43,6 @@
 	<Footer navigation={data.navigation} />
 </div>
 
-{#if Offer && offered}<Offer locale={offered} />{/if}
+{#if Offer && offered && offered.language !== currentLocale().language}<Offer
+		locale={offered}
+	/>{/if}

@@ -1,10 +1,13 @@
 import { languages } from '#config';
 import type { Direction } from './config-types.ts';
 
-const rightToLeftScripts = ['Adlm', 'Arab', 'Hebr', 'Mand', 'Nkoo', 'Rohg', 'Samr', 'Syrc', 'Thaa'];
+// Lists, because asking `Intl.Locale` for a language's script holds up a phone's first page.
+const rightToLeftScript = /-(Adlm|Arab|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa)\b/;
+const rightToLeftLanguage =
+	/^(ar|ars|ary|arz|bal|ckb|dv|fa|he|ks|lrc|mzn|nqo|pnb|ps|rhg|sd|syr|ug|ur|yi)\b(?!-[A-Z][a-z])/;
 
-/** The direction set in the config, or else that of the language's usual script. */
-export function directionOf(language: string): Direction {
-	const { script = '' } = new Intl.Locale(language).maximize();
-	return languages[language]?.dir ?? (rightToLeftScripts.includes(script) ? 'rtl' : 'ltr');
+/** The direction set in the config, or else that of the tag's script or its language's usual one. */
+export function directionOf(tag: string): Direction {
+	const isRightToLeft = rightToLeftScript.test(tag) || rightToLeftLanguage.test(tag);
+	return languages[tag]?.dir ?? (isRightToLeft ? 'rtl' : 'ltr');
 }

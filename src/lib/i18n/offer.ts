@@ -8,7 +8,10 @@ export function localeToOffer(
 	cookies: string,
 	browserTags: readonly string[]
 ): Locale | undefined {
-	const preferred = savedChoice(cookies) ?? browserTags.flatMap(localesFitting)[0];
+	const saved = savedChoice(cookies);
+	// The usual case, which needs no matching.
+	if (!saved && browserTags[0] === current.id) return undefined;
+	const preferred = saved ?? browserTags.flatMap(localesFitting)[0];
 	if (!preferred || preferred.language === current.language) return undefined;
 	// Where the address names a country, only the words change.
 	return current.tag === current.language

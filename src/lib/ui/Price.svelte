@@ -4,4 +4,4 @@
 	let { price }: { price: Price } = $props();
 </script>
 
-<data value={price.value} data-currency={price.currency} dir={price.dir}>{price.text}</data>
+<data value={price.value} data-currency={price.currency} data-dir={price.dir}>{price.text}</data>

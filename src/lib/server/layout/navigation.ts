@@ -2,6 +2,7 @@ import { languages, markets } from '#config';
 import { collatorOf, formatCountry } from '#lib/i18n/format.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import type { Localized } from '#lib/i18n/localized.ts';
+import { prepared } from '#lib/runtime/prepared.ts';
 import { entryHref } from '../content/addresses.ts';
 import { perCatalog, type Catalog } from '../content/catalog.ts';
 import { textOf } from '../content/localize.ts';
@@ -46,6 +47,6 @@ export function navigationOf(catalog: Catalog | undefined, locale: Locale): Navi
 		countries: Object.fromEntries(countries),
 		fonts: fontsFor([languages[locale.language]?.name, ...sample].join())
 	};
-	if (catalog) known(catalog).set(locale, navigation);
+	if (catalog) known(catalog).set(locale, prepared(navigation));
 	return navigation;
 }

@@ -1,3 +1,6 @@
+import type { Locale } from '#lib/i18n/locale.ts';
+import { inLocale } from '#lib/i18n/messages.ts';
+import { prepared } from '#lib/runtime/prepared.ts';
 import { m } from '#messages';
 
 /** The text of a message on either side of its one tag: `From {#price/}`, `{#price/}〜`. */
@@ -34,11 +37,20 @@ const messages = {
 
 export type Words = Record<keyof typeof messages, string> & { fromPrice: [string, string] };
 
+const known = new Map<Locale, Words>();
+
 /**
  * The messages that every page needs, as `page.data.words`. A message that a component calls itself
  * reaches the browser in every language; these reach it in one.
  */
-export function sharedWords(): Words {
-	const texts = Object.entries(messages).map(([name, message]) => [name, message()]);
-	return { ...Object.fromEntries(texts), fromPrice: around(m.price_from.parts()) };
+export function sharedWords(locale: Locale): Words {
+	const words = known.get(locale) ?? prepared(translate(locale));
+	known.set(locale, words);
+	return words;
+}
+
+function translate(locale: Locale): Words {
+	const options = inLocale(locale);
+	const texts = Object.entries(messages).map(([name, message]) => [name, message({}, options)]);
+	return { ...Object.fromEntries(texts), fromPrice: around(m.price_from.parts({}, options)) };
 }
