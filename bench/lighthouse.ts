@@ -1,7 +1,6 @@
-import { chromium } from '@playwright/test';
 import lighthouse from 'lighthouse';
 import { findLocale } from '#lib/i18n/locale.ts';
-import { freePort } from '../tests/support/processes.ts';
+import { freePort, scratchFolder, startServer } from '../tests/support/processes.ts';
 import { startShop } from '../tests/support/shop.ts';
 import { pagesOf } from './pages.ts';
 import { heading, median, target } from './report.ts';
@@ -13,10 +12,21 @@ const runs = 3;
 export async function measureLighthouse(): Promise<void> {
 	const shop = await startShop();
 	const port = await freePort();
-	const browser = await chromium.launch({
-		executablePath: process.env.CHROMIUM_PATH,
-		args: [`--remote-debugging-port=${port}`]
-	});
+	const profile = scratchFolder();
+	// Not through Playwright, which would attach to each page and slow it.
+	const flags = [
+		'--headless',
+		'--no-sandbox',
+		'--no-first-run',
+		'--disable-background-networking',
+		'--disable-extensions',
+		`--user-data-dir=${profile.path}`
+	];
+	const browser = await startServer(
+		process.env.CHROMIUM_PATH ?? 'chromium',
+		[...flags, `--remote-debugging-port=${port}`],
+		{ port }
+	);
 	const worst = { performance: 100, others: 100, shift: 0 };
 	heading(`Lighthouse, mobile, medians of ${runs}: ${categories.join(', ')}, layout shift`);
 
@@ -37,8 +47,9 @@ export async function measureLighthouse(): Promise<void> {
 			}
 		}
 	} finally {
-		await browser.close();
+		await browser.stop('SIGTERM');
 		await shop.stop();
+		profile.remove();
 	}
 	target('Lowest performance score', worst.performance, '≥', 98, '');
 	target('Lowest of the other scores', worst.others, '≥', 100, '');
