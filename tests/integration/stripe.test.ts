@@ -98,6 +98,27 @@ test('when Stripe refuses, cart and stock are kept; a double click then makes on
 	for (const { location } of answers) expect(location).toBe(stripe.sessions.at(-1).url);
 });
 
+test('an order stays payable when Stripe fails only the second half of a double click', async () => {
+	const shopper = newShopper(shop);
+	await shopper.add('cup');
+	const form = await shopper.fillIn();
+	let calls = 0;
+	let secondArrived;
+	const both = new Promise((resolve) => (secondArrived = resolve));
+	stripe.alter = async (session) => {
+		if (++calls === 1) return both.then(() => session);
+		secondArrived();
+		await Promise.race(clicks);
+		return 'Something broke';
+	};
+	const clicks = [shopper.submit(form), shopper.submit(form)];
+	const answers = await Promise.all(clicks);
+	stripe.alter = (result) => result;
+
+	const { url } = stripe.sessions.at(-1);
+	expect(answers.map(({ location }) => location)).toEqual([url, url]);
+});
+
 test('a shopper who comes back without paying finds the way to the payment again', async () => {
 	const { shopper, session, page, send } = await startPaying('cup');
 	const link = `href="${session.params.success_url}"`;

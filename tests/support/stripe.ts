@@ -18,7 +18,7 @@ function objectionTo(params, currency, amount) {
 /** Stands in for Stripe's API on loopback. The shop talks to it through the real SDK. */
 export async function startStripe() {
 	const byKey = new Map();
-	const mock = { sessions: [], refusing: false };
+	const mock = { sessions: [], refusing: false, alter: (result) => result };
 
 	function create(request, body) {
 		const params = Object.fromEntries(new URLSearchParams(body));
@@ -39,7 +39,7 @@ export async function startStripe() {
 	}
 
 	const server = createServer(async (request, response) => {
-		const result = create(request, await text(request));
+		const result = await mock.alter(create(request, await text(request)));
 		const isRefused = typeof result === 'string';
 		response.writeHead(isRefused ? 400 : 200, { 'content-type': 'application/json' });
 		response.end(JSON.stringify(isRefused ? { error: { message: result } } : result));

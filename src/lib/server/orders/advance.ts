@@ -56,10 +56,14 @@ export function cancelOrder(db: Database, number: number): Promise<boolean> {
 	});
 }
 
-/** Gives up on a card payment. An order that was paid in the meantime is left alone. */
-export function abandonOrder(db: Database, number: number): Promise<boolean> {
+/** Gives up on a card payment, unless it was made in the meantime or `keep` says otherwise. */
+export function abandonOrder(
+	db: Database,
+	number: number,
+	keep: (order: Order) => boolean = () => false
+): Promise<boolean> {
 	return advance(db, number, async (order, tx) => {
-		if (!awaitsCard(order)) return undefined;
+		if (!awaitsCard(order) || keep(order)) return undefined;
 		await returnStock(tx, order.lines);
 		return { status: 'cancelled' };
 	});

@@ -6,6 +6,7 @@ import { nameOf } from '../cart/line.ts';
 import { causeOf } from '../cause.ts';
 import type { Database } from '../database/tables.ts';
 import { abandonOrder, attachSession } from '../orders/advance.ts';
+import { findOrder } from '../orders/find.ts';
 import { awaitsCard, localeOf, type Order } from '../orders/order.ts';
 import { stripe } from './stripe-client.ts';
 import { stripeAmount, stripeLocale } from './stripe-terms.ts';
@@ -51,6 +52,9 @@ export async function beginCheckout(db: Database, order: Order): Promise<string 
 			log().error({ order: order.number, cause: causeOf(error) }, 'Stripe made no session');
 		});
 	if (session?.url && (await attachSession(db, order.number, session))) return session.url;
-	await abandonOrder(db, order.number);
-	return undefined;
+
+	// The other half of a double click may have got a session, in which the order can be paid.
+	if (await abandonOrder(db, order.number, ({ sessionUrl }) => !!sessionUrl)) return undefined;
+	const current = await findOrder(db, 'number', order.number);
+	return current && awaitsCard(current) ? current.sessionUrl : undefined;
 }
