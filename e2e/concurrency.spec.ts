@@ -7,37 +7,41 @@ import { readHtml } from './support/html.ts';
 test(
 	'200 concurrent requests on a cold cache each get their own locale',
 	{ tag: '@http' },
-	async ({ request }) => {
+	async ({ baseURL }) => {
 		// A query that the cache has never seen makes it cold, with no need to purge a live shop.
 		const run = randomUUID();
-		const ask = async (_, index) => {
+		const titles = new Map(listed.map((locale) => [locale, say('nav_products', locale)]));
+
+		// Plain `fetch` and one assertion: Playwright's bookkeeping for each would outlast the requests.
+		async function ask(_, index) {
 			const locale = listed[index % listed.length];
 			const misleading = listed[(index + 1) % listed.length];
 			const isData = index % 3 === 0;
-			const address = `${href('/products', { locale })}${isData ? '/__data.json' : ''}?run=${run}-${index % 7}`;
-			const response = await request.get(address, {
+			const page = new URL(href('/products', { locale }), baseURL);
+			const address = `${page}${isData ? '/__data.json' : ''}?run=${run}-${index % 7}`;
+			const response = await fetch(address, {
 				headers: { 'accept-language': misleading.id, cookie: `locale=${misleading.tag}` }
 			});
 			const body = await response.text();
-
-			expect(response.headers()['content-language']).toBe(locale.tag);
-			expect(body).toContain(
-				isData
-					? JSON.stringify(href('/products', { locale }).replace(/^https?:\/\/[^/]+/, ''))
-					: `lang="${locale.tag}"`
-			);
-			expect(body).toContain(say('nav_products', locale));
-			if (!isData) {
-				const { heading, prices } = readHtml(body);
-				expect(heading).toBe(say('nav_products', locale));
-				expect(prices.filter(({ currency }) => currency !== locale.currency)).toEqual([]);
-			}
-			return response.headers()['cache-status'];
-		};
+			const html = isData ? undefined : readHtml(body);
+			const holds = {
+				header: response.headers.get('content-language') === locale.tag,
+				lang: html ? html.lang === locale.tag : body.includes(`"${page.pathname}"`),
+				words: (html?.heading ?? body).includes(titles.get(locale)),
+				currency: (html?.prices ?? []).every(({ currency }) => currency === locale.currency)
+			};
+			const faults = Object.keys(holds)
+				.filter((name) => !holds[name])
+				.map((name) => `${name}: ${address}`);
+			return { faults, cache: response.headers.get('cache-status') };
+		}
 
 		const cold = await Promise.all(Array.from({ length: 200 }, ask));
-		expect(cold).toContainEqual(expect.stringContaining('meridian; fwd='));
 		// Whatever the first round stored is checked too.
-		await Promise.all(Array.from({ length: 200 }, ask));
+		const warm = await Promise.all(Array.from({ length: 200 }, ask));
+		expect([...cold, ...warm].flatMap(({ faults }) => faults)).toEqual([]);
+		expect(cold.map(({ cache }) => cache)).toContainEqual(
+			expect.stringContaining('meridian; fwd=')
+		);
 	}
 );

@@ -33,11 +33,12 @@ if (isPageRoute('/reference')) {
 			await expect(results(page, 'reference_forced', locale)).toHaveText(
 				listed.map((other) => say('cart_add', other))
 			);
-			await expect(
-				results(page, 'reference_currencies', locale).filter({
-					hasText: /^\s*(CA\$123\.45 · \$123\.45|\$123\.45 · US\$123\.45)\s*$/
-				})
-			).toHaveCount(2);
+			await expect(results(page, 'reference_currencies', locale)).toContainText([
+				'CA$123.45 · $123.45'
+			]);
+			await expect(results(page, 'reference_currencies', locale)).toContainText([
+				'$123.45 · US$123.45'
+			]);
 
 			const markup = section(page, 'reference_markup', locale);
 			await expect(markup.getByRole('strong')).toBeVisible();
