@@ -1,4 +1,4 @@
-<!-- The attributes are written out: a spread on any element adds 2 KB of script to every page. -->
+<!-- The attributes are written out: a spread on any element adds to the script of every page. -->
 <script lang="ts">
 	import type { FieldView } from '#lib/server/checkout/present-form.ts';
 	import { m } from '#messages';
