@@ -126,8 +126,13 @@ describe('languages', () => {
 		const tags = ['en-IN', 'de-AT', 'ja', 'en-IN', 'de-AT', 'ja'];
 		expect((await Promise.all(tags.map(get))).map(({ text }) => text)).toEqual(tags);
 
+		// Until the first answer shows that the page varies, a locale may be rendered twice.
+		front.app.requests.length = 0;
+		await Promise.all(tags.map(get));
 		await times(100, (index) => get(index % 2 ? `de-AT-x-junk${index}` : `zz${index}-!`));
-		expect(front.app.requests).toHaveLength(4);
+		expect(front.app.requests.map(({ headers }) => headers['accept-language'])).toEqual([
+			expect.stringMatching(/^zz/)
+		]);
 	});
 });
 
