@@ -6,8 +6,6 @@ import { onePerLanguage } from './support/locales.ts';
 for (const locale of onePerLanguage) {
 	test(`every kind of page passes axe and fits 320 px in ${locale.tag}`, async ({ page, site }) => {
 		test.slow();
-		// As one who chose this locale. The language offer, which floats over the page, has its own test.
-		await page.addInitScript((tag) => (document.cookie = `locale=${tag}; path=/`), locale.tag);
 		const viewport = page.viewportSize();
 		const kinds = await site.kinds(locale);
 		for (const address of [...kinds.map(({ address }) => address), site.missing(locale)]) {
