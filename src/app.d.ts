@@ -6,12 +6,12 @@ declare global {
 	namespace App {
 		interface Locals {
 			locale: Locale;
-			/** The line of the path table that the address matched, if any. */
+			/** The entry of the path table that the URL matched, if any. */
 			page?: Page;
 			/** Who is signed in to the back office. Set under `/admin` only. */
 			staff?: { email: string };
-			/** Lifts the limit on this request's body. */
-			mostBodyBytes?: number;
+			/** Raises the size limit of this request's body. */
+			maxBodyBytes?: number;
 		}
 		interface PageData {
 			locale?: string;

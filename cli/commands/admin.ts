@@ -1,10 +1,14 @@
 import { Command } from 'commander';
 import { basePath } from '../../shop.config.ts';
 import { settings } from '../../src/lib/runtime/settings.ts';
-import { normalEmail } from '../../src/lib/server/platform/sign-in/door.ts';
-import { createLink, linkMinutes } from '../../src/lib/server/platform/sign-in/links.ts';
-import { endSessions } from '../../src/lib/server/platform/sign-in/sessions.ts';
-import { atTheServer, staff } from '../../src/lib/server/platform/sign-in/staff.ts';
+import {
+	normalizeEmail,
+	createLink,
+	linkMinutes,
+	endSessions,
+	commandLineUser,
+	staffRealm
+} from '../../src/lib/server/platform/sign-in/tokens.ts';
 import { withDatabase } from '../selling/shop-database.ts';
 
 const examples = `
@@ -18,8 +22,8 @@ Run it with the shop's own settings: DATA_DIR or DATABASE_URL, and ORIGIN or POR
 function printLink(): Promise<void> {
 	const { origins, PORT } = settings();
 	return withDatabase(async (db) => {
-		const token = await createLink(db, staff, atTheServer);
-		// The address is alone on standard output, so that a script can open it.
+		const token = await createLink(db, staffRealm, commandLineUser);
+		// The URL is alone on standard output, so that a script can open it.
 		console.error(`This opens the back office once, within ${linkMinutes} minutes:`);
 		console.log(`${origins.main ?? `http://localhost:${PORT}`}${basePath}/admin/sign-in/${token}`);
 	});
@@ -27,16 +31,18 @@ function printLink(): Promise<void> {
 
 function signOut(email: string | undefined): Promise<void> {
 	return withDatabase(async (db) => {
-		console.log(`Sessions ended: ${await endSessions(db, staff, email && normalEmail(email))}.`);
+		console.log(
+			`Sessions ended: ${await endSessions(db, staffRealm, email && normalizeEmail(email))}.`
+		);
 	});
 }
 
 export const command = new Command('admin')
-	.description('Print an address that signs you in to the back office, once.')
+	.description('Print a link that signs you in to the back office, once.')
 	.addHelpText('after', examples)
 	.action(printLink);
 
 command
 	.command('sign-out [email]')
-	.description('End the sessions and unused links of one address, or of all staff.')
+	.description('End the sessions and unused links of one e-mail address, or of all staff.')
 	.action(signOut);

@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Command } from 'commander';
-import { databaseUrl } from '../../src/lib/runtime/database-url.ts';
-import { settings } from '../../src/lib/runtime/settings.ts';
-import { causeOf } from '../../src/lib/server/platform/cause.ts';
+import { databaseUrl, settings } from '../../src/lib/runtime/settings.ts';
+import { describeError } from '../../src/lib/server/platform/describe-error.ts';
 import { openDatabase, sqliteFile } from '../../src/lib/server/platform/database/open.ts';
 import { inColumns } from '../columns.ts';
 import { copyDatabase } from '../database/copy.ts';
@@ -14,8 +13,8 @@ Example:
 
 Stop the shop first: an order placed after the copy would stay behind in SQLite.`;
 
-async function copy(address: string): Promise<void> {
-	const { error } = databaseUrl.safeParse(address);
+async function copy(url: string): Promise<void> {
+	const { error } = databaseUrl.safeParse(url);
 	if (error) throw new Error(`The target ${error.issues[0]?.message}.`);
 	const { DATA_DIR } = settings();
 	const file = resolve(sqliteFile(DATA_DIR));
@@ -23,16 +22,18 @@ async function copy(address: string): Promise<void> {
 
 	const source = await openDatabase({ DATA_DIR });
 	try {
-		const target = await openDatabase({ DATA_DIR, DATABASE_URL: address });
+		const target = await openDatabase({ DATA_DIR, DATABASE_URL: url });
 		const copied = await copyDatabase(source, target).finally(() => target.destroy());
-		console.log(inColumns([['Table', 'Rows'], ...copied.map((it) => [it.table, `${it.rows}`])]));
+		console.log(
+			inColumns([['Table', 'Rows'], ...copied.map(({ table, rows }) => [table, `${rows}`])])
+		);
 	} catch (error) {
-		throw new Error(`The copy was not made. ${causeOf(error)}`, { cause: error });
+		throw new Error(`The copy was not made. ${describeError(error)}`, { cause: error });
 	} finally {
 		await source.destroy();
 	}
 	console.log(`
-Every row was read back and compared. Start the shop with DATABASE_URL set to that address.
+Every row was read back and compared. Start the shop with DATABASE_URL set to that URL.
 If it is still running on SQLite, stop it now: what it writes from here on stays in ${file}.`);
 }
 

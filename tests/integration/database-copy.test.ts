@@ -2,11 +2,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { copyFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'libsql';
+import { DatabaseSync } from '@photostructure/sqlite';
 import pg from 'pg';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { openDatabase } from '#lib/server/platform/database/open.ts';
-import { firstRelease } from '#lib/server/platform/database/schema/first-release.ts';
+import { firstRelease } from '#lib/server/platform/database/migrations/0001-first-release.ts';
 import { startPgBouncer, startPostgres } from '../support/postgres.ts';
 import { sellingShop } from '../support/selling-shop.ts';
 import { newShopper } from '../support/shopper.ts';
@@ -19,7 +19,7 @@ function firstReleaseShop() {
 	const place = sellingShop({ 'MUG-SAGE': 175 });
 	mkdirSync(place.env.DATA_DIR);
 	copyFileSync('tests/fixtures/shop-v1.db', join(place.env.DATA_DIR, 'shop.db'));
-	const sqlite = new Sqlite(join(place.env.DATA_DIR, 'shop.db'));
+	const sqlite = new DatabaseSync(join(place.env.DATA_DIR, 'shop.db'));
 	onTestFinished(() => place.remove().then(() => sqlite.close()));
 	return { place, sqlite };
 }
@@ -32,7 +32,7 @@ async function newTarget() {
 	return { url, client, rows: async (statement) => (await client.query(statement)).rows };
 }
 
-const homes = {
+const locations = {
 	SQLite: async () => '',
 	async 'the PostgreSQL that it was made in'({ sqlite }) {
 		const { url, client } = await newTarget();
@@ -53,10 +53,10 @@ const homes = {
 	}
 };
 
-test.each(Object.keys(homes))('the first release’s data is whole in %s', async (home) => {
+test.each(Object.keys(locations))('the first release’s data is whole in %s', async (location) => {
 	const { place, sqlite } = firstReleaseShop();
 	sqlite.exec(`update outbox set due_at = '2020-01-01T00:00:00.000Z'`);
-	place.env.DATABASE_URL = await homes[home]({ place, sqlite });
+	place.env.DATABASE_URL = await locations[location]({ place, sqlite });
 	const shopper = newShopper(await place.start());
 
 	await expect.poll(place.mailFiles).toContain('1002-shipped.eml');

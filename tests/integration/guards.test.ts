@@ -11,12 +11,12 @@ let shop;
 beforeAll(async () => (shop = await place.start()));
 afterAll(place.remove);
 
-const addAddress = (locale = defaultLocale) => href('/cart', { locale, query: '?/add' });
+const addPath = (locale = defaultLocale) => href('/cart', { locale, query: '?/add' });
 
 test.each(listed)('a form from another site is refused in $tag', async (locale) => {
 	const shopper = newShopper(shop, locale);
 	for (const origin of ['https://other.example', 'null']) {
-		const page = await shopper.post(addAddress(locale), { sku: 'cup' }, { origin });
+		const page = await shopper.post(addPath(locale), { sku: 'cup' }, { origin });
 		expect(page.status).toBe(403);
 		expect(page.html).toContain(`lang="${locale.tag}"`);
 		expect(page.text).toContain(say('guard_cross_site', locale));
@@ -30,15 +30,15 @@ test.each([
 	{ 'x-forwarded-proto': 'https', host: 'shop.example' }
 ])('with HTTPS in front and no ORIGIN, a form is refused with the cause: %j', async (sent) => {
 	const headers = { ...sent, 'content-type': 'application/x-www-form-urlencoded' };
-	const page = await ask(shop, addAddress(), { method: 'POST', headers, body: 'sku=cup' });
+	const page = await ask(shop, addPath(), { method: 'POST', headers, body: 'sku=cup' });
 	expect([page.status, page.headers['set-cookie']]).toEqual([403, undefined]);
 	expect(page.text).toContain('ORIGIN');
 	expect(page.text).toContain('https://shop.example');
 	await expect.poll(shop.output).toContain('set ORIGIN');
 });
 
-test('a refusal wears the shop’s styles', async () => {
-	const { html } = await newShopper(shop).post(addAddress(), {}, { origin: 'null' });
+test('the page of a refused form has the shop’s styles', async () => {
+	const { html } = await newShopper(shop).post(addPath(), {}, { origin: 'null' });
 	expect(html).toMatch(/<style>[^]*--color-paper/);
 });
 
@@ -48,7 +48,7 @@ test('an oversized form is refused, whether or not it announces its size', async
 	const [wording] = say('guard_too_large', defaultLocale, { size: '\n' }).split('\n');
 	for (const sent of [body, new Blob([body]).stream()]) {
 		const init = { method: 'POST', headers, body: sent, duplex: 'half' };
-		const page = await newShopper(shop).request(addAddress(), init);
+		const page = await newShopper(shop).request(addPath(), init);
 		expect(page.status).toBe(413);
 		expect(page.text).toContain(wording);
 	}
@@ -56,7 +56,7 @@ test('an oversized form is refused, whether or not it announces its size', async
 
 test('a body that is no form gets a message, not a 500', async () => {
 	const headers = { 'content-type': 'multipart/form-data; boundary=x' };
-	const page = await newShopper(shop).request(addAddress(), { method: 'POST', headers, body: '?' });
+	const page = await newShopper(shop).request(addPath(), { method: 'POST', headers, body: '?' });
 	expect(page.status).toBe(400);
 	expect(page.text).toContain(say('guard_unreadable', defaultLocale));
 });
@@ -68,7 +68,7 @@ test('checkout is limited per client across instances, and goes on when Redis is
 	const instances = await Promise.all([place.start(settings), place.start(settings)]);
 	const submit = (turn, client) => {
 		const shopper = Object.assign(newShopper(instances[turn % 2]), { cookie: 'cup=1' });
-		// Only the last address was written by the proxy.
+		// Only the last IP address was written by the proxy.
 		const forwarded = `198.51.100.${turn}, ${client}`;
 		return shopper.submit({ name: 'Noor' }, { 'x-forwarded-for': forwarded });
 	};

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { readSettings } from '#lib/runtime/settings.ts';
-import { causeOf } from '#lib/server/platform/cause.ts';
+import { describeError } from '#lib/server/platform/describe-error.ts';
 import { openDatabase } from '#lib/server/platform/database/open.ts';
 import { startPgBouncer, startPostgres } from '../support/postgres.ts';
 import { sellingShop } from '../support/selling-shop.ts';
@@ -26,12 +26,12 @@ async function connect(DATABASE_URL) {
 		const own = sql`select ssl from pg_stat_ssl where pid = pg_backend_pid()`;
 		return (await own.execute(db).finally(() => db.destroy())).rows[0].ssl;
 	} catch (error) {
-		return causeOf(error);
+		return describeError(error);
 	}
 }
 
 test.each([
-	['as it comes', {}],
+	['with its defaults', {}],
 	['in transaction mode', { pool_mode: 'transaction', default_pool_size: 2 }]
 ])('behind PgBouncer %s, buyers get exactly the units there are', async (_, settings) => {
 	const bouncer = await startPgBouncer(await postgres.createDatabase(), settings);
@@ -68,14 +68,14 @@ test('sslmode means what it means to psql', async () => {
 });
 
 test.each(['a/b', 'a#b', 'a?b', '12/b', '12#b', '12?b', '/', 'a@b/c'])(
-	'the password %s, written as it is, gets the remedy and is not repeated',
+	'the password %s, written as it is, gets advice and is not repeated',
 	(secret) => {
 		const read = () => readSettings({ DATABASE_URL: hosted('sslmode=require', { secret }) });
 		expect(read).toThrow(/^DATABASE_URL [^@]*%2F[^@]*PGPASSWORD\.$/);
 	}
 );
 
-test('a password may be anything in PGPASSWORD, and a wrong one gets the remedy', async () => {
+test('a password may be anything in PGPASSWORD, and a wrong one gets advice', async () => {
 	expect(await connect(hosted('sslmode=require', { secret: 'a%41' }))).toContain('%25');
 	expect(await connect(hosted('sslmode=require', { secret: 'a%ff' }))).toContain('%25');
 	vi.stubEnv('PGPASSWORD', password);

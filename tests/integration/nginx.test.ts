@@ -29,7 +29,7 @@ afterAll(async () => {
 
 const visitorOf = ({ id, tag }) => ({ 'accept-language': id, cookie: `locale=${tag}` });
 
-test('nginx keeps pages, each in the language and currency of its address', async () => {
+test('nginx keeps pages, each in the language and currency of its URL', async () => {
 	for (const [index, locale] of listed.entries()) {
 		const path = productPath('cup', locale);
 		await ask(nginx, path, { headers: visitorOf(listed.at(index - 1)) });
@@ -77,7 +77,7 @@ test('forms work, and each visitor sees only their own cart', async () => {
 	expect(await productsIn('')).toEqual([]);
 });
 
-test.each([3000, 7500])('a query of %i characters gets what the shop answers', async (length) => {
+test.each([3000, 7500])('a query of %i characters gets the shop’s own response', async (length) => {
 	const query = `?q=${'x'.repeat(length)}`;
 	const paths = ['/search', '/products'].map((route) => hrefOf(route, { locale: defaultLocale }));
 	for (const path of [...paths, `${paths[0]}/`]) {

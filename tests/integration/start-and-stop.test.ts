@@ -51,7 +51,7 @@ test('a taken port stops the start', async () => {
 	await expectRefusal({ PORT: String(port) }, `Port ${port} is already in use`);
 });
 
-test('the shop prints its address, logs JSON, and on SIGTERM answers the request in flight', async () => {
+test('the shop prints its URL, logs JSON, and on SIGTERM finishes the request in flight', async () => {
 	const shop = await ownShop({ ADMIN_TOKEN: adminToken });
 	await expect.poll(shop.output).toContain(`${shop.url}${basePath}/`);
 

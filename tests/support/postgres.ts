@@ -29,8 +29,8 @@ function serverFolder() {
 	return { folder, options };
 }
 
-/** Makes ca.pem, and a certificate for `localhost` that only it vouches for. */
-function certify(options) {
+/** Makes ca.pem, and a certificate for `localhost` that is signed by it. */
+function createCertificates(options) {
 	const make = (name, subject, ...more) =>
 		execFileSync(
 			process.env.OPENSSL ?? 'openssl',
@@ -51,7 +51,7 @@ export async function startPostgres({ password } = {}) {
 	const port = await freePort();
 	const setUp = ['-D', 'data', '-U', 'shop', '-A', 'trust', '-E', 'UTF8', '--no-sync'];
 	execFileSync(program('initdb'), setUp, options);
-	const tls = password ? certify(options) : [];
+	const tls = password ? createCertificates(options) : [];
 	if (password) {
 		const rules = 'host all shop all trust\nhostssl all hosted all scram-sha-256\n';
 		writeFileSync(join(folder.path, 'data/pg_hba.conf'), rules);
@@ -78,7 +78,7 @@ export async function startPostgres({ password } = {}) {
 
 	return {
 		authority: join(folder.path, 'ca.pem'),
-		/** The address of a new, empty database. */
+		/** The URL of a new, empty database. */
 		async createDatabase() {
 			const name = `shop_${++databases}`;
 			await query(`create database ${name}`);
@@ -94,10 +94,10 @@ export async function startPostgres({ password } = {}) {
 }
 
 /** PgBouncer in front of a database, with only the settings that it needs and those given. */
-export async function startPgBouncer(address, settings = {}) {
+export async function startPgBouncer(databaseUrl, settings = {}) {
 	const { folder, options } = serverFolder();
 	const port = await freePort();
-	const url = new URL(address);
+	const url = new URL(databaseUrl);
 	const all = {
 		listen_addr: '127.0.0.1',
 		listen_port: port,

@@ -3,8 +3,7 @@ import { join } from 'node:path';
 import { basePath } from '#config';
 import { defaultLocale } from '#lib/i18n/locale.ts';
 import { openDatabase } from '#lib/server/platform/database/open.ts';
-import { createLink } from '#lib/server/platform/sign-in/links.ts';
-import { atTheServer, staff } from '#lib/server/platform/sign-in/staff.ts';
+import { createLink, commandLineUser, staffRealm } from '#lib/server/platform/sign-in/tokens.ts';
 import { say } from '../../e2e/support/words.ts';
 import { root } from './project.ts';
 import { startShop } from './shop.ts';
@@ -20,7 +19,7 @@ export const sayToStaff = (key, inputs) =>
 /** What `meridian admin` prints, without the cost of a process. */
 export async function staffLink(shop, { DATABASE_URL } = {}) {
 	const db = await openDatabase({ DATA_DIR: shop.dataDir, DATABASE_URL });
-	const token = await createLink(db, staff, atTheServer).finally(() => db.destroy());
+	const token = await createLink(db, staffRealm, commandLineUser).finally(() => db.destroy());
 	return shop.url + adminPath(`/sign-in/${token}`);
 }
 
@@ -28,7 +27,7 @@ export async function staffLink(shop, { DATABASE_URL } = {}) {
 export async function newStaff(shop, settings) {
 	const browser = newShopper(shop);
 	const { status } = await browser.post(await staffLink(shop, settings), {});
-	if (status !== 303) throw new Error(`Signing in answered ${status}.`);
+	if (status !== 303) throw new Error(`Signing in responded with ${status}.`);
 	return browser;
 }
 

@@ -1,3 +1,4 @@
+// The Prometheus metrics that /metrics serves.
 import { bridge } from '#lib/runtime/bridge.ts';
 import type { PageStore } from '../cache/page-store.ts';
 import type { Outcome } from '../cache/status.ts';
@@ -62,10 +63,10 @@ export async function createMetrics(store: PageStore): Promise<Metrics> {
 			duration.observe({ locale, cache }, ms / 1000);
 			if (status >= 500) errors.inc({ locale });
 			if (cache === 'bypass') return;
-			let tally = lookups.get(locale);
-			if (!tally) lookups.set(locale, (tally = { hits: 0, all: 0 }));
-			tally.all++;
-			if (cache !== 'miss') tally.hits++;
+			let counts = lookups.get(locale);
+			if (!counts) lookups.set(locale, (counts = { hits: 0, all: 0 }));
+			counts.all++;
+			if (cache !== 'miss') counts.hits++;
 		},
 		contentType: registry.contentType,
 		text: () => registry.metrics()

@@ -9,13 +9,13 @@ import { say } from '../../support/selling-shop.ts';
 import { startShop } from '../../support/shop.ts';
 import { adminPath, newStaff } from '../../support/staff.ts';
 
-const wayIn = ['/sign-in', '/sign-in/[token]', '/language'];
+const publicRoutes = ['/sign-in', '/sign-in/[token]', '/language'];
 
 const files = readdirSync(join(root, 'src/routes/admin'), { recursive: true })
 	.map((file) => `/${file.replaceAll(sep, '/')}`)
 	.filter((file) => /\/\+(page|server)[^/]*$/.test(file));
 const routeOf = (file) => file.replace(/\/\([^/]+\)|\/\+[^/]*$/g, '');
-const guarded = [...new Set(files.map(routeOf))].filter((route) => !wayIn.includes(route));
+const guarded = [...new Set(files.map(routeOf))].filter((route) => !publicRoutes.includes(route));
 
 let shop;
 beforeAll(async () => void (shop = await startShop()));
@@ -48,7 +48,7 @@ describe.each(guarded)('without a session, /admin%s', (route) => {
 	});
 });
 
-test('the walk finds the routes', () => {
+test('the list of guarded routes is not empty', () => {
 	expect(guarded).toEqual(expect.arrayContaining(['', '/sign-out', '/translations']));
 });
 

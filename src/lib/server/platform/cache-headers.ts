@@ -2,20 +2,20 @@ const secondsIn = { s: 1, m: 60, h: 3600, d: 86_400 };
 
 type Duration = `${number}${keyof typeof secondsIn}`;
 
-/** An RFC 9875 list. Its strings are ASCII, so other characters are percent-encoded. */
-export function groupList(groups: string[]): string {
+/** The value of a `Cache-Groups` header (RFC 9875). Its strings are ASCII, so other characters are percent-encoded. */
+export function formatCacheGroups(groups: string[]): string {
 	return groups.map((group) => `"${encodeURI(group)}"`).join(', ');
 }
 
 /**
- * Headers for a public page: how long it lives, and the groups whose purge drops it. Browsers
+ * Headers for a public page: how long it is cached, and the groups by which it can be purged. Browsers
  * revalidate every time, because nothing can purge them.
  */
 export function cacheFor(duration: Duration, groups: string[] = []): Record<string, string> {
 	const seconds = parseInt(duration) * secondsIn[duration.at(-1) as keyof typeof secondsIn];
 	return {
 		'cache-control': `public, max-age=0, s-maxage=${seconds}`,
-		...(groups.length > 0 && { 'cache-groups': groupList(groups) })
+		...(groups.length > 0 && { 'cache-groups': formatCacheGroups(groups) })
 	};
 }
 

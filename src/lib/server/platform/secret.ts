@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 
-/** 128 random bits, for a private page's address, or to name one filling-in of a form. */
+/** 128 random bits, for the URL of a private page or as the idempotency key of a form. */
 export function newSecret(): string {
 	return randomBytes(16).toString('hex');
 }

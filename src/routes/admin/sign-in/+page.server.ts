@@ -2,10 +2,9 @@ import { fail, redirect } from '@sveltejs/kit';
 import { m } from '#messages';
 import { formatNumber } from '#lib/i18n/format.ts';
 import { href } from '#lib/i18n/href.ts';
-import { readForm } from '#lib/server/platform/guards/forms.ts';
-import { askForLink } from '#lib/server/platform/sign-in/ask.ts';
-import { linkMinutes } from '#lib/server/platform/sign-in/links.ts';
-import { staff } from '#lib/server/platform/sign-in/staff.ts';
+import { readForm } from '../../forms.server.ts';
+import { requestSignInLink } from '#lib/server/platform/sign-in/sign-in.ts';
+import { linkMinutes, staffRealm } from '#lib/server/platform/sign-in/tokens.ts';
 import type { Actions, PageServerLoad } from './$types';
 
 export const load: PageServerLoad = ({ locals }) => {
@@ -17,7 +16,7 @@ export const actions: Actions = {
 	default: async (event) => {
 		const { email = '' } = await readForm(event);
 		const { url, locals } = event;
-		const outcome = await askForLink(event, staff, email, (token) =>
+		const outcome = await requestSignInLink(event, staffRealm, email, (token) =>
 			href('/admin/sign-in/[token]', {
 				params: { token },
 				origin: url.origin,

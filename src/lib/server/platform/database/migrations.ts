@@ -1,46 +1,32 @@
-import { sql } from 'kysely';
-import { discounts } from './schema/discounts.ts';
-import { firstRelease } from './schema/first-release.ts';
-import { mailQueue } from './schema/mail.ts';
-import { orderHistory } from './schema/order-history.ts';
-import { orderLookups } from './schema/order-lookups.ts';
-import { stockHistory } from './schema/stock.ts';
-import { paperwork } from './schema/paperwork.ts';
-import { signIn } from './schema/sign-in.ts';
-import type { Database } from './tables.ts';
+// Meridian's migrations, which run in the order of their names. Put your shop's own in
+// custom-migrations.ts, where an upgrade cannot collide with them.
+import type { Migration } from './migrate.ts';
+import { firstRelease } from './migrations/0001-first-release.ts';
+import { mailQueue } from './migrations/0002-mail-queue.ts';
+import { orderHistory } from './migrations/0003-order-history.ts';
+import { discounts } from './migrations/0004-discounts.ts';
+import { stockHistory } from './migrations/0005-stock-history.ts';
+import { invoicesAndWithdrawals } from './migrations/0006-invoices.ts';
+import { orderLookups } from './migrations/0007-order-lookups.ts';
+import { signIn } from './migrations/0008-sign-in.ts';
+import { fillOrderLookups } from './migrations/0009-fill-order-lookups.ts';
+import { moveOutbox } from './migrations/0010-move-outbox.ts';
+import { queuedSignInMail } from './migrations/0011-queued-sign-in-mail.ts';
 
 /**
- * A version is a list of statements that both databases understand. Never edit a released one: add
- * another, and let it only add, so that the previous release keeps working during a deploy.
+ * Never edit or rename a released migration. Add a new one that only adds, so that the previous
+ * release keeps working during a deploy.
  */
-const versions: string[][] = [
-	firstRelease,
-	mailQueue,
-	orderHistory,
-	discounts,
-	stockHistory,
-	paperwork,
-	orderLookups,
-	signIn
-];
-
-/**
- * Brings the schema up to date in one transaction. `lock` is the statement that makes a second
- * instance wait, where beginning the transaction does not already.
- */
-export async function migrate(db: Database, lock?: string): Promise<void> {
-	await db.transaction().execute(async (tx) => {
-		if (lock) await sql.raw(lock).execute(tx);
-		await sql`create table if not exists migrations (version integer primary key)`.execute(tx);
-		const applied = await tx.selectFrom('migrations').select('version').execute();
-
-		for (const [index, statements] of versions.entries()) {
-			if (index < applied.length) continue;
-			for (const statement of statements) await sql.raw(statement).execute(tx);
-			await tx
-				.insertInto('migrations')
-				.values({ version: index + 1 })
-				.execute();
-		}
-	});
-}
+export const migrations: Record<string, Migration> = {
+	'0001-first-release': { up: firstRelease, skipIfExists: 'counters.value' },
+	'0002-mail-queue': { up: mailQueue, skipIfExists: 'mails.writer' },
+	'0003-order-history': { up: orderHistory, skipIfExists: 'orders.session_asked_at' },
+	'0004-discounts': { up: discounts, skipIfExists: 'discount_uses.used_at' },
+	'0005-stock-history': { up: stockHistory, skipIfExists: 'former_stock.figure' },
+	'0006-invoices': { up: invoicesAndWithdrawals, skipIfExists: 'withdrawals.order_typed' },
+	'0007-order-lookups': { up: orderLookups, skipIfExists: 'orders.search' },
+	'0008-sign-in': { up: signIn, skipIfExists: 'sign_in_links.purpose' },
+	'0009-fill-order-lookups': { up: fillOrderLookups },
+	'0010-move-outbox': { up: moveOutbox },
+	'0011-queued-sign-in-mail': { up: queuedSignInMail }
+};

@@ -1,37 +1,38 @@
 import { join } from 'node:path';
 import { Kysely, type Dialect } from 'kysely';
 import { settings, type Settings } from '#lib/runtime/settings.ts';
-import { migrate } from './migrations.ts';
-import { withRemedy } from './remedy.ts';
+import { migrate } from './migrate.ts';
+import { sqliteDialect } from './sqlite.ts';
 import type { Database, Tables } from './tables.ts';
 
-type Place = Pick<Settings, 'DATABASE_URL' | 'DATA_DIR'>;
+type DatabaseSettings = Pick<Settings, 'DATABASE_URL' | 'DATA_DIR'>;
 
 export function sqliteFile(dataFolder: string): string {
 	return join(dataFolder, 'shop.db');
 }
 
-/** Only the driver that is needed is loaded. */
-async function driverFor(place: Place): Promise<{ dialect: Dialect; lock?: string }> {
-	if (place.DATABASE_URL) {
-		const { postgresDialect, migrationLock } = await import('./postgres.ts');
-		return { dialect: postgresDialect(place.DATABASE_URL), lock: migrationLock };
-	}
-	const { sqliteDialect } = await import('./sqlite.ts');
-	return { dialect: await sqliteDialect(sqliteFile(place.DATA_DIR)) };
-}
-
-/** Connects and migrates. */
-export async function openDatabase(place: Place): Promise<Database> {
-	const { dialect, lock } = await driverFor(place);
+async function connectAndMigrate(dialect: Dialect, migrationLock?: string): Promise<Database> {
 	const db = new Kysely<Tables>({ dialect });
 	try {
-		await migrate(db, lock);
+		await migrate(db, migrationLock);
 	} catch (error) {
 		await db.destroy();
-		throw withRemedy(error);
+		throw error;
 	}
 	return db;
+}
+
+/** Connects and migrates. Only the driver that is needed is loaded. */
+export async function openDatabase({
+	DATABASE_URL,
+	DATA_DIR
+}: DatabaseSettings): Promise<Database> {
+	if (!DATABASE_URL) return connectAndMigrate(await sqliteDialect(sqliteFile(DATA_DIR)));
+
+	const { postgresDialect, migrationLock, withConnectionHint } = await import('./postgres.ts');
+	return connectAndMigrate(postgresDialect(DATABASE_URL), migrationLock).catch((error) => {
+		throw withConnectionHint(error);
+	});
 }
 
 let opening: Promise<Database> | undefined;

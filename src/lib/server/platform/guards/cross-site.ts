@@ -1,9 +1,9 @@
 import type { Origins } from '#lib/i18n/origins.ts';
 
-/** Whether an absolute address is on the domain of this request, or on another of the shop's. */
-export function isOwnAddress(address: string, url: URL, { main, own }: Origins): boolean {
-	const ours = [url.origin, main, ...Object.values(own)];
-	return URL.canParse(address) && ours.includes(new URL(address).origin);
+/** Whether an absolute URL is on the domain of this request, or on another of the shop's. */
+export function isOwnUrl(candidate: string, url: URL, { main, own }: Origins): boolean {
+	const ownOrigins = [url.origin, main, ...Object.values(own)];
+	return URL.canParse(candidate) && ownOrigins.includes(new URL(candidate).origin);
 }
 
 /**
@@ -16,14 +16,18 @@ export function isCrossSite(headers: Headers, url: URL, origins: Origins): boole
 
 	const source = headers.get('origin') ?? headers.get('referer');
 	if (source === null) return site !== null && site !== 'none';
-	return !isOwnAddress(source, url, origins);
+	return !isOwnUrl(source, url, origins);
 }
 
 /**
- * The public address of a shop that has no `ORIGIN` and is not reached as `localhost`. Its redirects
- * and mail would lead there, so it must take no form.
+ * The origin that visitors use, if `ORIGIN` is unset and the shop is not reached as `localhost`. Its
+ * redirects and mail would lead to `localhost`, so such a shop must refuse forms.
  */
-export function unsetOrigin(headers: Headers, url: URL, { main }: Origins): string | undefined {
+export function findUnconfiguredOrigin(
+	headers: Headers,
+	url: URL,
+	{ main }: Origins
+): string | undefined {
 	if (main) return undefined;
 	const host = headers.get('x-forwarded-host') ?? url.host;
 	const source = headers.get('origin') ?? '';

@@ -1,18 +1,15 @@
 import { expect, test, vi } from 'vitest';
 import { settings } from '#lib/runtime/settings.ts';
-import { limitsOf } from './activities.ts';
-import { forgive, isOverLimit } from './rate-limit.ts';
+import { clientKey, countActivity, rateLimits, uncountRequest, isOverLimit } from './rate-limit.ts';
 
-vi.mock('#messages', () => ({ m: {} }));
+const { times, seconds } = rateLimits(settings()).discount;
+const from = (ip) => ({ getClientAddress: () => ip, setHeaders: vi.fn() });
 
-const { times, seconds } = limitsOf(settings()).discount;
-const from = (address) => ({ getClientAddress: () => address, setHeaders: vi.fn() });
-
-test('only what is not forgiven counts, for one client and one activity', async () => {
+test('requests count for each client and activity, unless they are taken back', async () => {
 	const event = from('192.0.2.1');
 	for (let guess = 0; guess < times; guess++) {
 		expect(await isOverLimit(event, 'discount')).toBe(false);
-		await forgive(event, 'discount');
+		await uncountRequest(event, 'discount');
 		expect(await isOverLimit(event, 'discount')).toBe(false);
 	}
 	expect(await isOverLimit(event, 'discount')).toBe(true);
@@ -21,4 +18,23 @@ test('only what is not forgiven counts, for one client and one activity', async 
 
 	expect(await isOverLimit(event, 'search')).toBe(false);
 	expect(await isOverLimit(from('192.0.2.2'), 'discount')).toBe(false);
+});
+
+test('one subscriber counts as one client, whichever of their IP addresses they use', () => {
+	expect(clientKey('::ffff:192.0.2.1')).toBe(clientKey('192.0.2.1'));
+	expect(clientKey('2001:db8::1')).toBe(clientKey('2001:0DB8:0:0:a:b:c:d'));
+});
+
+test('neighbours are separate clients', () => {
+	expect(clientKey('::ffff:192.0.2.1')).not.toBe(clientKey('::ffff:192.0.2.2'));
+	expect(clientKey('2001:db8::1')).not.toBe(clientKey('2001:db8:0:1::1'));
+});
+
+test('mail about withdrawals is counted for each recipient, for an hour', async () => {
+	const count = (email) => countActivity('withdrawal-recipient', email, 1);
+	await count('ada@example.com');
+	expect(await count('bo@example.com')).toMatchObject({ total: 1 });
+	const { total, msLeft } = await count('ada@example.com');
+	expect([total, Math.ceil(msLeft / 3_600_000)]).toEqual([2, 1]);
+	expect(rateLimits(settings())['withdrawal-recipient']).toEqual({ times: 3, seconds: 3600 });
 });

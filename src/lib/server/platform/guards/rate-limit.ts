@@ -1,25 +1,74 @@
-import { error, type RequestEvent } from '@sveltejs/kit';
-import { m } from '#messages';
-import { settings } from '#lib/runtime/settings.ts';
-import { limitsOf, type Activity } from './activities.ts';
-import { clientKey } from './client-key.ts';
-import { count } from './limiter.ts';
+// Rate limits. They are counted in Redis for all instances, or in memory where Redis is unavailable.
+import { createHash } from 'node:crypto';
+import { isIPv6 } from 'node:net';
+import type { RequestEvent } from '@sveltejs/kit';
+import type { RateLimiterMemory } from 'rate-limiter-flexible';
+import { bridge, type Count } from '#lib/runtime/bridge.ts';
+import { settings, type Settings } from '#lib/runtime/settings.ts';
+
+export type Activity =
+	'checkout' | 'search' | 'discount' | 'withdrawal' | 'withdrawal-recipient' | 'sign-in';
+
+/** How many `times` each activity is allowed within `seconds`, for one client unless noted. */
+export function rateLimits(
+	settings: Settings
+): Record<Activity, { times: number; seconds: number }> {
+	return {
+		checkout: { times: settings.CHECKOUT_RATE_LIMIT, seconds: 60 },
+		search: { times: settings.SEARCH_RATE_LIMIT, seconds: 60 },
+		discount: { times: 10, seconds: 600 },
+		withdrawal: { times: 10, seconds: 600 },
+		// Counted by e-mail address, so that many clients together cannot fill one mailbox.
+		'withdrawal-recipient': { times: 3, seconds: 3600 },
+		'sign-in': { times: 10, seconds: 600 }
+	};
+}
+
+/** What counts as one client: an IPv4 address, or the /64 network that one IPv6 subscriber gets. */
+export function clientKey(ip: string): string {
+	const plain = ip.replace(/^::ffff:(?=\d+\.)/i, '');
+	if (!isIPv6(plain)) return plain;
+
+	const [head = [], tail = []] = plain.split('::').map((half) => half.split(':').filter(Boolean));
+	const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill('0'), ...tail];
+	return groups
+		.slice(0, 4)
+		.map((group) => parseInt(group, 16).toString(16))
+		.join(':');
+}
+
+const memoryLimiters: Partial<Record<Activity, RateLimiterMemory>> = {};
+
+/** Adds to the count of any key, such as a client or an e-mail address, and returns the new count. */
+export async function countActivity(
+	activity: Activity,
+	key: string,
+	amount: 1 | -1
+): Promise<Count> {
+	const { times, seconds } = rateLimits(settings())[activity];
+	// The key is hashed, so that Redis holds no IP address or e-mail address.
+	const name = `${activity}:${createHash('sha256').update(key).digest('base64url')}`;
+	const shared = await bridge.count?.(name, amount, seconds);
+	if (shared) return shared;
+
+	const library = await import('rate-limiter-flexible');
+	const limiter = (memoryLimiters[activity] ??= new library.RateLimiterMemory({
+		points: times,
+		duration: seconds
+	}));
+	const { consumedPoints, msBeforeNext } = await limiter.penalty(name, amount);
+	return { total: consumedPoints, msLeft: msBeforeNext };
+}
 
 /** Counts this request, and sets `Retry-After` if the client has now made too many. */
 export async function isOverLimit(event: RequestEvent, activity: Activity): Promise<boolean> {
-	const { total, msLeft } = await count(activity, clientKey(event.getClientAddress()), 1);
-	if (total <= limitsOf(settings())[activity].times) return false;
+	const { total, msLeft } = await countActivity(activity, clientKey(event.getClientAddress()), 1);
+	if (total <= rateLimits(settings())[activity].times) return false;
 	event.setHeaders({ 'retry-after': String(Math.max(1, Math.ceil(msLeft / 1000))) });
 	return true;
 }
 
-/** Takes back the count of a request that turned out fine, so that only wrong guesses add up. */
-export async function forgive(event: RequestEvent, activity: Activity): Promise<void> {
-	await count(activity, clientKey(event.getClientAddress()), -1);
-}
-
-/** Ends the request with a localized 429 if the client has made too many. */
-export async function limitRate(event: RequestEvent, activity: Activity): Promise<void> {
-	if (!(await isOverLimit(event, activity))) return;
-	error(429, { message: 'Too Many Requests', explanation: m.guard_too_many() });
+/** Takes back the count of a request that succeeded, so that only wrong guesses add up. */
+export async function uncountRequest(event: RequestEvent, activity: Activity): Promise<void> {
+	await countActivity(activity, clientKey(event.getClientAddress()), -1);
 }

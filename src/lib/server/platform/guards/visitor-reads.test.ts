@@ -4,8 +4,8 @@ import { warnOfVisitorReads } from './visitor-reads.ts';
 
 afterEach(() => vi.restoreAllMocks());
 
-/** What is printed when a load does `read` and answers with these headers. */
-async function adviceFor(read, headers) {
+/** What is printed when a load does `read` and responds with these headers. */
+async function warningFor(read, headers) {
 	const printed = vi.spyOn(console, 'error').mockImplementation(() => {});
 	const url = new URL('https://shop.example/about');
 	const event = {
@@ -27,12 +27,15 @@ test.each([
 	['all cookies', ({ cookies }) => cookies.getAll()],
 	['the header authorization', ({ request }) => request.headers.get('Authorization')],
 	['all headers', ({ request }) => [...request.headers]],
-	['the client’s address', (event) => event.getClientAddress()]
-])('a cached page that reads %s is told what to do instead', async (what, read) => {
-	const advice = await adviceFor(read, cacheFor('1h', []));
-	expect(advice).toContain(`/about is a cached page, but a hook or load function read ${what}.`);
-	expect(advice).toContain('setHeaders(neverCache)');
-});
+	['the client’s IP address', (event) => event.getClientAddress()]
+])(
+	'a cached page that reads %s gets a warning that says what to do instead',
+	async (what, read) => {
+		const warning = await warningFor(read, cacheFor('1h', []));
+		expect(warning).toContain(`/about is a cached page, but a hook or load function read ${what}.`);
+		expect(warning).toContain('setHeaders(neverCache)');
+	}
+);
 
 test.each([
 	['is private', ({ cookies }) => cookies.get('user'), neverCache],
@@ -42,6 +45,6 @@ test.each([
 		({ request }) => request.headers.get('accept-language'),
 		{ ...cacheFor('1h', []), vary: 'Accept-Language' }
 	]
-])('a page that %s hears nothing', async (_, read, headers) => {
-	expect(await adviceFor(read, headers)).toBe('');
+])('a page that %s gets no warning', async (_, read, headers) => {
+	expect(await warningFor(read, headers)).toBe('');
 });

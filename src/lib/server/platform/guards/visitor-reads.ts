@@ -1,20 +1,20 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Handle, RequestEvent } from '@sveltejs/kit';
-import { invitesSharing } from '#lib/runtime/sharing.ts';
+import { allowsSharedCaching } from '#lib/runtime/shared-caching.ts';
 
-/** What an endpoint reads counts for the page that fetched it. */
-const readsOfPage = new AsyncLocalStorage<Set<string>>();
+/** The visitor's data that a page has read so far, including through endpoints that it fetched. */
+const pageReads = new AsyncLocalStorage<Set<string>>();
 
 /**
- * For `npm run dev`, which has no front. In production a public page is rendered for nobody, so code
- * that reads the visitor there finds nothing. This says so while the code is being written.
+ * A hook for `npm run dev`, which has no page cache. In production a cached page is rendered without
+ * the visitor's cookies, headers and IP address, so this warns of code that reads them.
  */
 export const warnOfVisitorReads: Handle = async ({ event, resolve }) => {
 	if (event.request.method !== 'GET') return resolve(event);
-	const reads = readsOfPage.getStore() ?? new Set<string>();
-	watch(event, reads);
-	const response = await readsOfPage.run(reads, () => resolve(event));
-	if (!response.ok || !invitesSharing(Object.fromEntries(response.headers))) return response;
+	const reads = pageReads.getStore() ?? new Set<string>();
+	trackReads(event, reads);
+	const response = await pageReads.run(reads, () => resolve(event));
+	if (!response.ok || !allowsSharedCaching(Object.fromEntries(response.headers))) return response;
 
 	for (const name of response.headers
 		.get('vary')
@@ -22,16 +22,16 @@ export const warnOfVisitorReads: Handle = async ({ event, resolve }) => {
 		.split(/\s*,\s*/) ?? []) {
 		reads.delete(`the header ${name}`);
 	}
-	if (reads.size > 0) console.error(advice(event.url.pathname, [...reads]));
+	if (reads.size > 0) console.error(formatWarning(event.url.pathname, [...reads]));
 	return response;
 };
 
-/** SvelteKit reads these for itself. */
-const routine = /^(accept|if-none-match|x-sveltekit-.*|x-request-id)$/;
+/** SvelteKit itself reads these headers. */
+const frameworkHeaders = /^(accept|if-none-match|x-sveltekit-.*|x-request-id)$/;
 
-function watch(event: RequestEvent, reads: Set<string>): void {
+function trackReads(event: RequestEvent, reads: Set<string>): void {
 	let isForwarding = false;
-	function note<T>(owner: T, method: keyof T, describe: (name: string) => string | false): void {
+	function track<T>(owner: T, method: keyof T, describe: (name: string) => string | false): void {
 		const original = owner[method] as (...args: unknown[]) => unknown;
 		owner[method] = ((...args: unknown[]) => {
 			const read = describe(String(args[0]));
@@ -40,15 +40,15 @@ function watch(event: RequestEvent, reads: Set<string>): void {
 		}) as T[keyof T];
 	}
 	const header = (name: string): string | false =>
-		!routine.test(name.toLowerCase()) && `the header ${name.toLowerCase()}`;
+		!frameworkHeaders.test(name.toLowerCase()) && `the header ${name.toLowerCase()}`;
 
-	note(event.cookies, 'get', (name) => `the cookie ${name}`);
-	note(event.cookies, 'getAll', () => 'all cookies');
-	note(event, 'getClientAddress', () => 'the client’s address');
-	note(event.request.headers, 'get', header);
-	note(event.request.headers, 'has', header);
+	track(event.cookies, 'get', (name) => `the cookie ${name}`);
+	track(event.cookies, 'getAll', () => 'all cookies');
+	track(event, 'getClientAddress', () => 'the client’s IP address');
+	track(event.request.headers, 'get', header);
+	track(event.request.headers, 'has', header);
 	for (const method of ['entries', 'forEach', 'values', Symbol.iterator] as const) {
-		note(event.request.headers, method, () => 'all headers');
+		track(event.request.headers, method, () => 'all headers');
 	}
 	// `fetch` passes the visitor's headers on, which matters only if the endpoint reads them.
 	const { fetch } = event;
@@ -60,10 +60,10 @@ function watch(event: RequestEvent, reads: Set<string>): void {
 	};
 }
 
-const advice = (path: string, reads: string[]): string => `
+const formatWarning = (path: string, reads: string[]): string => `
 ${'!'.repeat(80)}
 ${path} is a cached page, but a hook or load function read ${reads.join(', ')}.
-In production it is rendered once for everyone, with no cookies, credentials or client address,
+In production it is rendered once for everyone, with no cookies, credentials or IP address,
 so that code will find nothing. Do one of these instead:
   - for a page that is one visitor's own, call setHeaders(neverCache) in place of cacheFor(…);
   - for one personal part of a public page, fetch it in the browser from a neverCache endpoint;

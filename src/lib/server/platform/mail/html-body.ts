@@ -1,7 +1,8 @@
-// Mail programs drop style sheets and often the <html> tag, and know no logical properties.
+// Renders an e-mail as HTML. Styles are inline and name left and right, because mail programs drop
+// style sheets and often the <html> tag, and know no logical properties.
 import { brand } from '#config';
 import { html, type Html } from '../html.ts';
-import type { Letter, Section } from './letter.ts';
+import type { Email, EmailSection } from './email.ts';
 
 const styles = {
 	page: 'max-width:560px;margin:0 auto;padding:32px 20px;color:#26231f;font:16px/1.6 system-ui,sans-serif',
@@ -16,13 +17,13 @@ const styles = {
 
 type Sides = [start: string, end: string];
 
-function paragraphOf(text: string | string[]): Html | '' {
+function renderParagraph(text: string | string[]): Html | '' {
 	if (text.length === 0) return '';
 	if (typeof text === 'string') return html`<p>${text}</p>`;
 	return html`<p>${text.map((line) => html`<span dir="auto">${line}</span><br />`)}</p>`;
 }
 
-function tableOf(rows: NonNullable<Section['rows']>, [start, end]: Sides): Html {
+function renderTable(rows: NonNullable<EmailSection['rows']>, [start, end]: Sides): Html {
 	const cells = rows.map(({ label, value, isBold }) => {
 		const style = `${styles.cell};font-weight:${isBold ? 700 : 400}`;
 		return html`<tr>
@@ -35,30 +36,31 @@ function tableOf(rows: NonNullable<Section['rows']>, [start, end]: Sides): Html 
 	</table>`;
 }
 
-function sectionOf({ heading, rows, paragraphs = [] }: Section, sides: Sides): Html {
+function renderSection({ heading, rows, paragraphs = [] }: EmailSection, sides: Sides): Html {
 	const title = heading && html`<h2 style="${styles.heading}">${heading}</h2>`;
-	return html`${title}${rows && tableOf(rows, sides)}${paragraphs.map(paragraphOf)}`;
+	return html`${title}${rows && renderTable(rows, sides)}${paragraphs.map(renderParagraph)}`;
 }
 
-export function htmlBody(letter: Letter): string {
-	const { locale, button, smallPrint } = letter;
+export function htmlBody(email: Email): string {
+	const { locale, button, smallPrint } = email;
 	const sides: Sides = locale.dir === 'rtl' ? ['right', 'left'] : ['left', 'right'];
-	const all = (sections: Section[]): Html[] => sections.map((part) => sectionOf(part, sides));
+	const renderSections = (sections: EmailSection[]): Html[] =>
+		sections.map((part) => renderSection(part, sides));
 
 	return html`<!doctype html>
 		<html lang="${locale.tag}" dir="${locale.dir}">
 			<head>
 				<meta charset="utf-8" />
 				<meta name="viewport" content="width=device-width, initial-scale=1" />
-				<title>${letter.subject}</title>
+				<title>${email.subject}</title>
 			</head>
 			<body>
 				<div lang="${locale.tag}" dir="${locale.dir}" style="${styles.page};text-align:${sides[0]}">
 					<p style="${styles.brand}">${brand.name}</p>
-					<h1 style="${styles.headline}">${letter.headline}</h1>
-					${all(letter.sections)}
+					<h1 style="${styles.headline}">${email.headline}</h1>
+					${renderSections(email.sections)}
 					${button && html`<a href="${button.url}" style="${styles.button}">${button.label}</a>`}
-					${smallPrint && html`<div style="${styles.smallPrint}">${all(smallPrint)}</div>`}
+					${smallPrint && html`<div style="${styles.smallPrint}">${renderSections(smallPrint)}</div>`}
 				</div>
 			</body>
 		</html>`.markup;

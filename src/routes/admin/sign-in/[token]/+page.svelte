@@ -10,7 +10,7 @@
 
 <div class="mx-auto max-w-md sm:pt-12">
 	<Heading title={m.admin_title()} />
-	{#if data.isOpen}
+	{#if data.isValid}
 		<form method="POST"><button class="button w-full">{m.admin_sign_in()}</button></form>
 	{:else}
 		<Notice tone="fault">{m.admin_sign_in_used()}</Notice>
