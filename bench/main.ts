@@ -2,7 +2,7 @@ import { cpus, totalmem } from 'node:os';
 import { Argument, InvalidArgumentError, program } from 'commander';
 import { measureBackOffice } from './rows/back-office.ts';
 import { measureEdit } from './rows/edit.ts';
-import { measureFaults } from './rows/faults.ts';
+import { measureRedisOutage } from './rows/redis-outage.ts';
 import { measureMemoryHit, measureRedisHit } from './rows/hits.ts';
 import { measureImport } from './rows/import.ts';
 import { measureJavaScript } from './rows/javascript.ts';
@@ -34,7 +34,7 @@ const slow: Rows = {
 	javascript: measureJavaScript,
 	scale: measureScale,
 	'back-office': measureBackOffice,
-	faults: measureFaults,
+	faults: measureRedisOutage,
 	junk: measureJunk,
 	import: measureImport
 };

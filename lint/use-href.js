@@ -1,9 +1,10 @@
-import { spellingsOf, unknown, variableOf } from './spellings.js';
+// An ESLint rule that reports internal URLs written by hand, which would lose the locale.
+import { listPossibleStrings, unknown, findVariable } from './possible-strings.js';
 
 const attributes = ['href', 'action', 'formaction'];
 
-/** Functions that take an address, and which of their arguments it is. */
-const addressArgument = new Map([
+/** Functions that take a URL, with the index of that argument. */
+const urlArgumentIndex = new Map([
 	['goto', 0],
 	['preloadData', 0],
 	['location.assign', 0],
@@ -12,11 +13,11 @@ const addressArgument = new Map([
 	['Response.redirect', 0]
 ]);
 
-function isHandWritten(spelling) {
-	const address = spelling.trim();
-	// What follows a made address may add a query or a fragment, but no path.
-	if (address.startsWith(unknown)) return /^[^?#]*\//.test(address);
-	return address !== '' && !/^(#|\/\/|[a-z][a-z\d+.-]*:)/i.test(address);
+function isHandWritten(value) {
+	const url = value.trim();
+	// Text after a computed URL may add a query or a fragment, but no path.
+	if (url.startsWith(unknown)) return /^[^?#]*\//.test(url);
+	return url !== '' && !/^(#|\/\/|[a-z][a-z\d+.-]*:)/i.test(url);
 }
 
 /** @type {import('eslint').Rule.RuleModule} */
@@ -36,14 +37,14 @@ export const useHref = {
 	create(context) {
 		const { sourceCode } = context;
 
-		function check(node, parts, isAtFault = isHandWritten) {
-			if (spellingsOf(parts, sourceCode).some(isAtFault)) {
+		function check(node, parts, isViolation = isHandWritten) {
+			if (listPossibleStrings(parts, sourceCode).some(isViolation)) {
 				context.report({ node, messageId: 'handWritten' });
 			}
 		}
 
 		function calledName(callee) {
-			const imported = variableOf(callee, sourceCode)?.defs[0]?.node.imported;
+			const imported = findVariable(callee, sourceCode)?.defs[0]?.node.imported;
 			return imported?.name ?? sourceCode.getText(callee).replace(/^window\./, '');
 		}
 
@@ -55,17 +56,18 @@ export const useHref = {
 				if (attributes.includes(node.key.name)) check(node, [node.value]);
 			},
 			CallExpression(node) {
-				const address = node.arguments[addressArgument.get(calledName(node.callee))];
-				if (address) check(address, [address]);
+				const url = node.arguments[urlArgumentIndex.get(calledName(node.callee))];
+				if (url) check(url, [url]);
 			},
 			AssignmentExpression({ left, right }) {
 				if (/\blocation(\.href)?$/.test(sourceCode.getText(left))) check(right, [right]);
 			},
-			// Data for a page, or a header. Such a key can mean something else, so only a path counts.
+			// A key such as `href` or `location` in an object can mean something else, so only a value
+			// that starts with `/` is reported.
 			'ObjectExpression > Property'({ key, value }) {
 				const name = String(key.name ?? key.value).toLowerCase();
 				if (![...attributes, 'location'].includes(name)) return;
-				check(value, [value], (spelling) => /^\/(?!\/)/.test(spelling));
+				check(value, [value], (value) => /^\/(?!\/)/.test(value));
 			}
 		};
 	}

@@ -47,7 +47,7 @@ test.each([
 	'location.assign("/cart");',
 	'new Response(null, { headers: { Location: "/cart" } });',
 	'export const card = { href: `/products/${slug}` };'
-])('a hand-written address fails the lint: %s', async (code) => {
+])('a hand-written URL fails the lint: %s', async (code) => {
 	expect(await findings(code)).toHaveLength(1);
 });
 
@@ -66,7 +66,7 @@ test.each([
 	'redirect(303, href("/cart") + url.search);',
 	'redirect(303, session.url);',
 	'export const change = { action: "add" };'
-])('a made, external or same-page address passes: %s', async (code) => {
+])('a computed, external or same-page URL passes: %s', async (code) => {
 	expect(await findings(code)).toEqual([]);
 });
 

@@ -7,7 +7,7 @@ import { filters } from '#lib/server/selling/orders/filters.ts';
 import { generateCatalog, seriesName } from '../tools/generate-catalog.ts';
 import { generateOrders } from '../tools/generate-orders.ts';
 import { benchLocale as locale } from '../tools/pages.ts';
-import { millisecondsOf } from '../tools/probes.ts';
+import { timeMs } from '../tools/probes.ts';
 import { heading, interleave, target } from '../tools/report.ts';
 import type { Run } from '../tools/run.ts';
 
@@ -30,7 +30,7 @@ const pages: Record<string, string> = {
 	Texts: `/translations/${locale.language}`
 };
 
-/** Starts a shop and signs in. Gives the function that times one of its pages. */
+/** Starts a shop and signs in. Returns a function that times one of its pages. */
 async function open(
 	run: Run,
 	orders: number,
@@ -51,7 +51,7 @@ async function open(
 	const headers = { cookie, 'accept-encoding': 'identity' };
 
 	return async (path) => {
-		const total = await millisecondsOf(async () => {
+		const total = await timeMs(async () => {
 			for (let sent = 0; sent < requestsATurn; sent++) {
 				const response = await fetch(admin + path, { headers, redirect: 'manual' });
 				await response.arrayBuffer();

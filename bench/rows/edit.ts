@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { href } from '#lib/i18n/href.ts';
 import { generateCatalog } from '../tools/generate-catalog.ts';
 import { benchLocale as locale } from '../tools/pages.ts';
-import { download, downloadFrom, millisecondsOf } from '../tools/probes.ts';
+import { download, downloadFrom, timeMs } from '../tools/probes.ts';
 import { figure, heading, median, target } from '../tools/report.ts';
 import type { Run } from '../tools/run.ts';
 
@@ -28,7 +28,7 @@ export async function measureEdit(run: Run): Promise<void> {
 		await downloadFrom('detail=memory', page);
 		const title = `Edition ${round}`;
 		writeFileSync(file, text.replace(/^title: .*$/m, `title: ${title}`));
-		waits.push((await millisecondsOf(() => untilShown(page, title))) / 1000);
+		waits.push((await timeMs(() => untilShown(page, title))) / 1000);
 	}
 	figure('The median edit', median(waits), 's');
 	target('One edited product shows, at the slowest', Math.max(...waits), '≤', 2, 's');

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Redis } from 'ioredis';
 import { compressed, load } from '../tools/load.ts';
-import { listingOf, sitemapOf } from '../tools/pages.ts';
+import { getListingUrl, listSitemapUrls } from '../tools/pages.ts';
 import { downloadFrom } from '../tools/probes.ts';
 import { figure, heading, interleave, target } from '../tools/report.ts';
 import type { Run } from '../tools/run.ts';
@@ -12,7 +12,7 @@ const pageCount = 200;
 
 export async function measureMemoryHit(run: Run): Promise<void> {
 	heading('Memory hit: the listing');
-	const urls = [listingOf(await run.shop())];
+	const urls = [getListingUrl(await run.shop())];
 	const rates = await interleave(run.options.rounds, {
 		bare: load(run, await startBare(run, urls, 'detail=memory')),
 		shop: load(run, urls)
@@ -26,7 +26,9 @@ export async function measureRedisHit(run: Run): Promise<void> {
 	const client = new Redis(redis.url);
 	run.atEnd(() => client.disconnect());
 	const shop = await run.shop({ REDIS_URL: redis.url, PAGE_CACHE_MEMORY_MB: '0' });
-	const urls = (await sitemapOf(shop)).filter((url) => url !== `${shop.url}/`).slice(0, pageCount);
+	const urls = (await listSitemapUrls(shop))
+		.filter((url) => url !== `${shop.url}/`)
+		.slice(0, pageCount);
 	if (urls.length < pageCount) throw new Error(`The sitemap has only ${urls.length} pages.`);
 
 	const loadShop = load(run, urls);
@@ -51,7 +53,10 @@ function compare(name: string, rates: Record<'bare' | 'shop', number>, least: nu
 	target(`${name} ÷ bare node:http`, rates.shop / rates.bare, '≥', least);
 }
 
-/** Copies these pages, as the named tier sends them, to a bare server. Their addresses there. */
+/**
+ * Copies these pages, as the named cache tier sends them, to a bare server, and returns their URLs
+ * there.
+ */
 async function startBare(run: Run, urls: string[], tier: string): Promise<string[]> {
 	const saved = [];
 	for (const url of urls) {

@@ -9,7 +9,7 @@ import { heading, target } from '../tools/report.ts';
 interface Import {
 	rows: number;
 	seconds: number;
-	/** The most resident memory. */
+	/** Peak resident memory. */
 	megabytes: number;
 }
 

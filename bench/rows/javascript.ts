@@ -6,7 +6,7 @@ import { languages } from '#config';
 import { defaultLocale } from '#lib/i18n/locale.ts';
 import { scratchFolder } from '../../tests/support/processes.ts';
 import { startShop } from '../../tests/support/shop.ts';
-import { benchLocale, pagesOf } from '../tools/pages.ts';
+import { benchLocale, getSamplePages } from '../tools/pages.ts';
 import { output } from '../tools/probes.ts';
 import { heading, target } from '../tools/report.ts';
 
@@ -44,7 +44,7 @@ async function scriptsOf(cwd: string): Promise<Scripts> {
 	const shop = await startShop({}, { cwd });
 	const browser = await chromium.launch({ executablePath: process.env.CHROMIUM_PATH });
 	try {
-		const pages = await pagesOf(shop.url, benchLocale);
+		const pages = await getSamplePages(shop.url, benchLocale);
 		const load = async (url = ''): Promise<Buffer[]> => {
 			const page = await browser.newPage({ locale: benchLocale.id });
 			const bodies: Promise<Buffer>[] = [];

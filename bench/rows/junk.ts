@@ -1,17 +1,17 @@
 import { Redis } from 'ioredis';
 import { href } from '#lib/i18n/href.ts';
-import { benchLocale, pagesOf } from '../tools/pages.ts';
+import { benchLocale, getSamplePages } from '../tools/pages.ts';
 import { download, output, residentMegabytes } from '../tools/probes.ts';
 import { figure, heading, target } from '../tools/report.ts';
 import type { Run } from '../tools/run.ts';
 
-/** What 100,000 made-up addresses, queries and image sizes leave behind. */
+/** What 100,000 made-up URLs, queries and image sizes leave behind. */
 export async function measureJunk(run: Run): Promise<void> {
 	const redis = await run.redis();
 	const client = new Redis(redis.url);
 	run.atEnd(() => client.disconnect());
 	const shop = await run.shop({ REDIS_URL: redis.url, LOG_LEVEL: 'warn' });
-	const popular = Object.values(await pagesOf(shop.url, benchLocale));
+	const popular = Object.values(await getSamplePages(shop.url, benchLocale));
 	const pages = await Promise.all(popular.map((url) => download(url)));
 	const picture = /src="([^"]*\/images\/\w+)\//.exec(String(pages.at(-1)?.body))?.[1];
 	const listing = href('/products', { locale: benchLocale, origin: shop.url });

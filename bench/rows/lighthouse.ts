@@ -1,6 +1,6 @@
 import lighthouse from 'lighthouse';
 import { findLocale } from '#lib/i18n/locale.ts';
-import { pagesOf } from '../tools/pages.ts';
+import { getSamplePages } from '../tools/pages.ts';
 import { heading, median, target } from '../tools/report.ts';
 import type { Run } from '../tools/run.ts';
 
@@ -35,7 +35,7 @@ export async function measureLighthouse(run: Run): Promise<void> {
 	);
 
 	for (const locale of ['en', 'ja', 'ar'].flatMap((tag) => findLocale(tag) ?? [])) {
-		for (const [name, url] of Object.entries(await pagesOf(shop.url, locale))) {
+		for (const [name, url] of Object.entries(await getSamplePages(shop.url, locale))) {
 			const results: number[][] = [];
 			while (results.length < runs) results.push(await scoresOf(url, port));
 			const medians = [...categories, 'shift'].map((_, index) =>

@@ -5,7 +5,7 @@ import { defaultLanguage } from '#config';
 import { href } from '#lib/i18n/href.ts';
 import { benchLocale as locale } from '../tools/pages.ts';
 import { startPostgres } from '../tools/postgres.ts';
-import { millisecondsOf } from '../tools/probes.ts';
+import { timeMs } from '../tools/probes.ts';
 import { figure, heading, interleave } from '../tools/report.ts';
 import type { Run } from '../tools/run.ts';
 
@@ -48,14 +48,12 @@ function oneProduct(run: Run): NodeJS.ProcessEnv {
 async function ordersASecond(origins: string[]): Promise<number> {
 	const checkouts = await atOnce.map(origins, fillIn);
 	const orders = new Set<string>();
-	const ms = await millisecondsOf(() =>
-		atOnce.map(checkouts, async (send) => orders.add(await send()))
-	);
+	const ms = await timeMs(() => atOnce.map(checkouts, async (send) => orders.add(await send())));
 	if (orders.size !== origins.length) throw new Error('Two checkouts got the same order.');
 	return orders.size / (ms / 1000);
 }
 
-/** Gives the function that places the order, and returns its address. */
+/** Returns a function that places the order and returns the order's URL. */
 async function fillIn(origin: string): Promise<() => Promise<string>> {
 	const url = href('/checkout', { locale, origin });
 	const headers = { origin, accept: 'text/html', cookie: `cart=${sku}=1` };

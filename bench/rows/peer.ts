@@ -4,7 +4,7 @@ import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { load } from '../tools/load.ts';
-import { listingOf } from '../tools/pages.ts';
+import { getListingUrl } from '../tools/pages.ts';
 import { download, downloadFrom, residentMegabytes } from '../tools/probes.ts';
 import { figure, heading, interleave, target } from '../tools/report.ts';
 import type { Run } from '../tools/run.ts';
@@ -19,15 +19,15 @@ export async function measureBesidePeer(run: Run): Promise<void> {
 	const peer = await run.server(process.execPath, (port) => [...next, port], { cwd: built(), env });
 	const peers = (path: string): string => `http://localhost:${peer.port}/de/${path}`;
 	const [cached, uncached] = [await run.shop(), await run.shop({ PAGE_CACHE: 'off' })];
-	await downloadFrom('detail=memory', listingOf(cached));
+	await downloadFrom('detail=memory', getListingUrl(cached));
 	await download(peers('produkte'));
-	const ours = await downloadFrom('fwd=bypass', listingOf(uncached));
+	const ours = await downloadFrom('fwd=bypass', getListingUrl(uncached));
 	const theirs = await download(peers('fresh'));
 
 	const rates = await interleave(run.options.rounds, {
-		Rendered: load(run, [listingOf(uncached)], { encoding: 'identity' }),
+		Rendered: load(run, [getListingUrl(uncached)], { encoding: 'identity' }),
 		'The peer, rendered': load(run, [peers('fresh')], { encoding: 'identity' }),
-		Cached: load(run, [listingOf(cached)]),
+		Cached: load(run, [getListingUrl(cached)]),
 		'The peer, cached': load(run, [peers('produkte')])
 	});
 	const resident = Math.max(

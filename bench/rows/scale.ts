@@ -2,8 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { href } from '#lib/i18n/href.ts';
 import { generateCatalog, seriesName } from '../tools/generate-catalog.ts';
-import { benchLocale as locale, pagesOf } from '../tools/pages.ts';
-import { download, millisecondsOf, output, residentMegabytes } from '../tools/probes.ts';
+import { benchLocale as locale, getSamplePages } from '../tools/pages.ts';
+import { download, timeMs, output, residentMegabytes } from '../tools/probes.ts';
 import { figure, heading, interleave, target } from '../tools/report.ts';
 import type { Run, Shop } from '../tools/run.ts';
 
@@ -30,7 +30,7 @@ export async function measureScale(run: Run): Promise<void> {
 	const repeated =
 		(page: string) =>
 		async ({ url }: Shop): Promise<string[]> =>
-			Array(100).fill((await pagesOf(url, locale))[page]);
+			Array(100).fill((await getSamplePages(url, locale))[page]);
 
 	heading('10,000 products beside 1,000');
 	compare('Start-up', { small: small.startUp, large: large.startUp }, 'ms', 11);
@@ -59,7 +59,7 @@ function compare(name: string, { small, large }: Pair, unit: string, bound: numb
 }
 
 async function meanLatency(urls: string[]): Promise<number> {
-	const total = await millisecondsOf(async () => {
+	const total = await timeMs(async () => {
 		for (const url of urls) await download(url);
 	});
 	return total / urls.length;
@@ -67,7 +67,7 @@ async function meanLatency(urls: string[]): Promise<number> {
 
 /** Common words, which match more in a larger shop, and rare ones; whole, begun and mistyped. */
 async function searches({ url: origin }: Shop): Promise<string[]> {
-	const { product = '' } = await pagesOf(origin, locale);
+	const { product = '' } = await getSamplePages(origin, locale);
 	const [common = ''] = decodeURIComponent(product.split('/').at(-1) ?? '').split('-');
 	return Array.from({ length: 50 }, (_, index) => seriesName(index * 19))
 		.flatMap((rare) => [rare, `${rare}x`, common, common.slice(0, 3)])
@@ -87,7 +87,7 @@ async function measureSitemap({ url }: Shop, file: string, xsd?: string): Promis
 		const began = performance.now();
 		const read = download(part).finally(() => (reading = false));
 		while (reading)
-			waits.push(await millisecondsOf(() => download(href('/products', { locale, origin: url }))));
+			waits.push(await timeMs(() => download(href('/products', { locale, origin: url }))));
 		total += performance.now() - began;
 
 		const { body } = await read;

@@ -1,4 +1,5 @@
-// The limit: a server that does nothing but send the headers and bytes in the file it is given.
+// The baseline for the cache benchmarks: a server that only sends the headers and bytes in the file
+// it is given.
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 

@@ -8,11 +8,13 @@ export const compressed = 'gzip, deflate, br';
 interface Request {
 	encoding?: string;
 	headers?: Record<string, string>;
-	/** With it, the request is a POST. */
+	/** If set, the request is a POST. */
 	form?: Record<string, string>;
 }
 
-/** Gives a function that has `wrk` ask for these addresses in turn, and returns requests a second. */
+/**
+ * Returns a function that runs `wrk` over these URLs in turn, and resolves to requests per second.
+ */
 export function load(run: Run, urls: string[], request: Request = {}): () => Promise<number> {
 	const [first = ''] = urls;
 	const script = join(run.folder(), 'requests.lua');

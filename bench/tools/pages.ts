@@ -5,11 +5,11 @@ import { download } from './probes.ts';
 /** The German listing, or in a shop without German the default one. */
 export const benchLocale: Locale = findLocale('de') ?? defaultLocale;
 
-export const listingOf = ({ url: origin }: { url: string }): string =>
+export const getListingUrl = ({ url: origin }: { url: string }): string =>
 	href('/products', { locale: benchLocale, origin });
 
 /** Every page in a shop's sitemap. */
-export async function sitemapOf({ url }: { url: string }): Promise<string[]> {
+export async function listSitemapUrls({ url }: { url: string }): Promise<string[]> {
 	async function read(address: string): Promise<string[]> {
 		const xml = (await download(address)).body.toString();
 		const found = [...xml.matchAll(/<loc>([^<]+)/g)].map(([, page = '']) => page);
@@ -19,7 +19,10 @@ export async function sitemapOf({ url }: { url: string }): Promise<string[]> {
 }
 
 /** A locale's home page, listing and first product. */
-export async function pagesOf(origin: string, locale: Locale): Promise<Record<string, string>> {
+export async function getSamplePages(
+	origin: string,
+	locale: Locale
+): Promise<Record<string, string>> {
 	const listing = href('/products', { locale, origin });
 	const prefix = href('/products/[slug]', { params: { slug: '' }, locale });
 	const { body } = await download(listing);

@@ -7,7 +7,10 @@ import type { Run } from './run.ts';
 const program = (name: string): string => join(process.env.POSTGRES_BIN ?? '', name);
 const nobodys = (flag: string): number => Number(execFileSync('id', [flag, 'nobody']));
 
-/** An empty database's address. Unlike the tests' server, this one waits for the disk, as a real one does. */
+/**
+ * Starts PostgreSQL and returns an empty database's URL. Unlike the tests' server, this one syncs
+ * to disk, as in production.
+ */
 export async function startPostgres(run: Run): Promise<string> {
 	const cwd = run.folder();
 	// PostgreSQL refuses to run as root.

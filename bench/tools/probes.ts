@@ -18,7 +18,10 @@ export async function download(
 	return { response, body: await buffer(response) };
 }
 
-/** Asks until `Cache-Status` holds this text, which proves where the answer comes from. */
+/**
+ * Repeats the request until `Cache-Status` contains this text, which proves which cache tier
+ * responded.
+ */
 export async function downloadFrom(
 	status: string,
 	url: string,
@@ -31,7 +34,7 @@ export async function downloadFrom(
 	throw new Error(`${url} never answered with "${status}".`);
 }
 
-export async function millisecondsOf(work: () => Promise<unknown>): Promise<number> {
+export async function timeMs(work: () => Promise<unknown>): Promise<number> {
 	const start = performance.now();
 	await work();
 	return performance.now() - start;

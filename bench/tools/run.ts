@@ -16,7 +16,10 @@ export interface Options {
 
 export type Shop = Awaited<ReturnType<typeof startShop>>;
 
-/** What a row is given: the options, and servers and folders that are gone when it ends. */
+/**
+ * The context of one benchmark: its options, and servers and folders that are cleaned up when it
+ * ends.
+ */
 export class Run {
 	readonly options: Options;
 	#shops: Shop[] = [];

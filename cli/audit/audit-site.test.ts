@@ -24,8 +24,11 @@ const clean = {
 	}
 };
 
-/** A site of one product in three languages. `planted` changes a page, or answers for an address. */
-async function serve(planted = {}, sitemap = {}) {
+/**
+ * Serves a site of one product in three languages. `overrides` changes a page, or sets the response
+ * for a path.
+ */
+async function serve(overrides = {}, sitemap = {}) {
 	const asked = [];
 	const links = (tag, set) =>
 		Object.entries(set)
@@ -37,7 +40,7 @@ async function serve(planted = {}, sitemap = {}) {
 	const url = await listen(({ url: address, headers }, response) => {
 		const path = decodeURI(address);
 		asked.push(path);
-		const change = planted[path];
+		const change = overrides[path];
 		const page = {
 			...clean[path],
 			...(typeof change === 'function' ? change(headers['accept-language']) : change)
@@ -66,8 +69,8 @@ async function serve(planted = {}, sitemap = {}) {
 	return { url, asked };
 }
 
-async function findings(planted, sitemap) {
-	const { url } = await serve(planted, sitemap);
+async function findings(overrides, sitemap) {
+	const { url } = await serve(overrides, sitemap);
 	const audit = await auditSite(url, { limit: 50 });
 	return audit.findings.map((found) =>
 		decodeURI(`${found.rule} ${found.url} ${found.message}`.replaceAll(url, ''))
@@ -77,7 +80,7 @@ async function findings(planted, sitemap) {
 const moved = (location, status = 301) => ({ status, headers: { location } });
 const toGerman = (vary) => (language) =>
 	language.startsWith('de') ? { status: 307, headers: { location: '/de', ...vary } } : {};
-const announced = { vary: 'Accept-Language' };
+const withVary = { vary: 'Accept-Language' };
 
 // prettier-ignore
 test.each([
@@ -101,13 +104,13 @@ test.each([
 	['another structured currency', { '/de': { offer: { priceCurrency: 'USD' } } }, 'price /de Its structured data says 1234.5 USD, but it shows 1234.5 €.'],
 	['another dollar', { '/': { offer: { priceCurrency: 'USD' }, shown: '<data data-currency="CAD">$1,234.50</data>' } }, 'price / Its structured data says 1234.5 USD, but it shows 1234.5 CAD.'],
 	['a structured price that is struck out', { '/': { shown: '<s>€1,234.50</s> €999' } }, 'price / Its structured data says 1234.5 EUR, but it shows 999 EUR.'],
-	['a sitemap that robots.txt names in vain', { '/robots.txt': { text: 'Sitemap: /map.xml' } }, 'sitemap /map.xml The sitemap cannot be read: it answers 404.'],
+	['a sitemap that robots.txt names but that is missing', { '/robots.txt': { text: 'Sitemap: /map.xml' } }, 'sitemap /map.xml The sitemap cannot be read: it answers 404.'],
 	['a broken link', { '/de': { body: '<a href="/gone#top">' } }, 'link /de It links to /gone, which answers 404.'],
 	['a redirect by language without Vary', { '/': toGerman() }, expect.stringMatching(/^vary \/ Its status changes with Accept-Language/)],
-	['Vary on the redirect alone', { '/': toGerman(announced) }, expect.stringMatching(/^vary \/ Its status changes/)],
+	['Vary on the redirect alone', { '/': toGerman(withVary) }, expect.stringMatching(/^vary \/ Its status changes/)],
 	['text by language without Vary', { '/de': (language) => ({ body: language.includes('ar') ? 'مرحبا' : '' }) }, expect.stringMatching(/^vary \/de Its text changes/)]
-])('the audit finds %s, and blames no other rule', async (name, planted, expected) => {
-	const found = await findings(planted);
+])('the audit finds %s, and no other rule reports it', async (name, overrides, expected) => {
+	const found = await findings(overrides);
 	expect(found).toContainEqual(expected);
 	expect(new Set(found.map((line) => line.split(' ')[0])).size).toBe(1);
 });
@@ -118,28 +121,28 @@ test.each([
 	[{ paths: [...Object.keys(clean), '/gone'] }, {}, '/gone It is in the sitemap, but answers 404.'],
 	[{ paths: [...Object.keys(clean), '/cart'] }, { '/cart': { ...clean['/'], headers: { 'x-robots-tag': 'noindex' } } }, '/cart It is in the sitemap, but is noindex.'],
 	[{ alternates }, { '/de': { alternates: { en: '/', de: '/de', ar: '/ar/كوب' } } }, '/de The sitemap and the page differ in hreflang x-default.']
-])('the audit finds a sitemap that disagrees with the pages (%#)', async (sitemap, planted, expected) => {
-	expect(await findings(planted, sitemap)).toEqual([`sitemap ${expected}`]);
+])('the audit finds a sitemap that disagrees with the pages (%#)', async (sitemap, overrides, expected) => {
+	expect(await findings(overrides, sitemap)).toEqual([`sitemap ${expected}`]);
 });
 
 let ticks = 0;
 // prettier-ignore
 test.each([
-	['with nothing planted', {}],
+	['with no changes', {}],
 	['with hreflang in the sitemap alone', { '/de': { alternates: {} } }, { alternates }],
 	['with hreflang in a header', { '/de': { alternates: {}, headers: { link: Object.entries(alternates).map(([code, path]) => `<${encodeURI(path)}>; rel="alternate"; hreflang="${code}"`).join(', ') } } }],
-	['with a redirect by language that Vary announces', { '/': (language) => ({ headers: announced, ...toGerman(announced)(language) }) }],
+	['with a redirect by language that Vary declares', { '/': (language) => ({ headers: withVary, ...toGerman(withVary)(language) }) }],
 	['with a page that changes on every request', { '/de': () => ({ body: `Besuch ${ticks++}` }) }],
 	['with dinars, yen and francs', {
 		'/ar/كوب': { shown: '\u200f7.350 د.ك.\u200f', offer: { price: '7.350', priceCurrency: 'KWD' } },
 		'/': { shown: '<span>3,620</span><small>円</small>', offer: { price: 3620, priceCurrency: 'JPY' } },
 		'/de': { shown: 'CHF 1’234.50', offer: { priceCurrency: 'CHF' } }
 	}]
-])('a sound site is clean %s', async (name, planted, sitemap) => {
-	expect(await findings(planted, sitemap)).toEqual([]);
+])('a correct site has no findings %s', async (name, overrides, sitemap) => {
+	expect(await findings(overrides, sitemap)).toEqual([]);
 });
 
-test('the audit stops at its limit, and blames nothing that it has not read', async () => {
+test('the audit stops at its limit, and reports nothing that it has not read', async () => {
 	const { url, asked } = await serve();
 	expect(await auditSite(url, { limit: 2 })).toMatchObject({ pages: 2, unread: 1, findings: [] });
 	expect(asked).not.toContain('/ar/كوب');

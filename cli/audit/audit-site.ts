@@ -1,29 +1,41 @@
-import { crawl, type Crawl } from './crawl.ts';
-import { canonical } from './rules/canonical.ts';
-import { hreflang } from './rules/hreflang.ts';
-import { dir, lang } from './rules/lang.ts';
-import { link } from './rules/link.ts';
-import { price } from './rules/price.ts';
-import { sitemap } from './rules/sitemap.ts';
-import { untranslated } from './rules/untranslated.ts';
-import { vary } from './rules/vary.ts';
-import { addressOf, flawOf, type Fault } from './site.ts';
+// `meridian audit`: crawls a site, then runs each rule in ./rules over the pages that were read.
+import { crawl, type CrawledSite } from './crawl.ts';
+import { checkCanonicals } from './rules/canonical.ts';
+import { checkHreflang } from './rules/hreflang.ts';
+import { checkDirection, checkLang } from './rules/lang.ts';
+import { checkLinks } from './rules/link.ts';
+import { checkPrices } from './rules/price.ts';
+import { checkSitemap } from './rules/sitemap.ts';
+import { checkUntranslated } from './rules/untranslated.ts';
+import { checkVary } from './rules/vary.ts';
+import { normalizeUrl, describeFailure, type Problem } from './site.ts';
 
-const rules = { hreflang, canonical, lang, dir, untranslated, price, sitemap, link, vary };
+/** The keys are the rule names in the report. */
+const rules = {
+	hreflang: checkHreflang,
+	canonical: checkCanonicals,
+	lang: checkLang,
+	dir: checkDirection,
+	untranslated: checkUntranslated,
+	price: checkPrices,
+	sitemap: checkSitemap,
+	link: checkLinks,
+	vary: checkVary
+};
 
-/** Also the shape of `--json`. */
-export interface Audit extends Pick<Crawl, 'unread' | 'otherOrigins'> {
+/** The result of an audit. `--json` prints this object as it is. */
+export interface AuditReport extends Pick<CrawledSite, 'unread' | 'otherOrigins'> {
 	url: string;
 	pages: number;
 	sitemapPages: number;
-	findings: (Fault & { rule: string })[];
+	findings: (Problem & { rule: string })[];
 }
 
 export async function auditSite(
-	address: string,
+	startUrl: string,
 	{ origins = [], limit }: { origins?: string[]; limit: number }
-): Promise<Audit> {
-	const url = addressOf(address, address);
+): Promise<AuditReport> {
+	const url = normalizeUrl(startUrl, startUrl);
 	const site = await crawl(
 		url,
 		[...new Set([url, ...origins].map((given) => new URL(given).origin))],
@@ -33,12 +45,14 @@ export async function auditSite(
 		const hint = site.otherOrigins
 			.map((origin) => ` To follow it there, add --origin ${origin}.`)
 			.join('');
-		throw new Error(`${url} ${flawOf(site.visits.get(url)) ?? 'is not an HTML page'}.${hint}`);
+		throw new Error(
+			`${url} ${describeFailure(site.results.get(url)) ?? 'is not an HTML page'}.${hint}`
+		);
 	}
 
-	const findings: Audit['findings'] = [];
-	for (const [rule, faultsOf] of Object.entries(rules)) {
-		for (const fault of await faultsOf(site)) findings.push({ rule, ...fault });
+	const findings: AuditReport['findings'] = [];
+	for (const [rule, check] of Object.entries(rules)) {
+		for (const problem of await check(site)) findings.push({ rule, ...problem });
 	}
 	const { unread, otherOrigins } = site;
 	return {

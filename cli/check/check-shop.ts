@@ -1,37 +1,39 @@
+// `meridian check`: validates the config, messages and content, and collects the findings.
 import { ContentError } from '../../src/lib/server/catalog/content/problems.ts';
 import { findUsage } from '../../src/lib/server/catalog/messages/usage.ts';
 import { config, root } from '../../src/lib/server/catalog/project/config.ts';
-import { configFindings } from './config-findings.ts';
+import { checkConfig } from './config-findings.ts';
 import type { Finding } from '../../src/lib/server/catalog/project/finding.ts';
-import { inlangFindings } from './inlang-findings.ts';
-import { marketFindings } from './market-findings.ts';
-import { messageFindings } from './message-findings.ts';
+import { checkInlangSettings, checkMessages } from './message-findings.ts';
+import { checkMarkets } from './market-findings.ts';
 import { pathFindings } from '../../src/lib/server/catalog/project/path-findings.ts';
 
-interface Report {
+interface CheckReport {
 	findings: Finding[];
+	/** The translation coverage of each language, formatted for printing. */
 	table?: string;
-	/** What stands before the first real order. */
-	toDo?: string[];
+	/** What the owner still has to do before the first real order. */
+	checklist?: string[];
 }
 
-export async function checkShop(): Promise<Report> {
-	const ofConfig = configFindings(config);
-	if (ofConfig.length > 0) return { findings: ofConfig };
+export async function checkShop(): Promise<CheckReport> {
+	const configErrors = checkConfig(config);
+	if (configErrors.length > 0) return { findings: configErrors };
 
-	// The content reader builds the locales as it is imported, and so needs a sound config.
+	// These modules build the locales when they are imported, so they can only load once the config
+	// is valid.
 	const { readShop } = await import('../../src/lib/server/catalog/project/read-shop.ts');
-	const { coverageOf } = await import('./coverage.ts');
-	const { beforeFirstOrder } = await import('./first-order.ts');
-	const ofTables = [...pathFindings(config, root), ...(await marketFindings(config))];
+	const { measureCoverage } = await import('./coverage.ts');
+	const { buildLaunchChecklist } = await import('./launch-checklist.ts');
+	const pathsAndMarkets = [...pathFindings(config, root), ...(await checkMarkets(config))];
 	try {
 		const shop = await readShop();
-		const { table, findings } = coverageOf(shop);
-		const ofMessages = [...inlangFindings(shop), ...messageFindings(shop, findUsage(root))];
-		const toDo = beforeFirstOrder(shop, process.env);
-		return { table, toDo, findings: [...ofTables, ...ofMessages, ...findings] };
+		const { table, findings } = measureCoverage(shop);
+		const messageProblems = [...checkInlangSettings(shop), ...checkMessages(shop, findUsage(root))];
+		const checklist = buildLaunchChecklist(shop, process.env);
+		return { table, checklist, findings: [...pathsAndMarkets, ...messageProblems, ...findings] };
 	} catch (error) {
 		if (!(error instanceof ContentError)) throw error;
-		return { findings: [...ofTables, ...error.problems] };
+		return { findings: [...pathsAndMarkets, ...error.problems] };
 	}
 }

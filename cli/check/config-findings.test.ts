@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../../tests/support/processes.ts';
 import { sampleShop } from '../../tests/support/sample-shop.ts';
-import { configFindings } from './config-findings.ts';
+import { checkConfig } from './config-findings.ts';
 import {
 	localizedRoutes,
 	pathFindings
@@ -33,11 +33,11 @@ test.each([
 	],
 	['a rate of nothing', (c) => (c.currencies.EUR.rate = 0), /^currencies.EUR.rate/],
 	['a base path with a last slash', (c) => (c.basePath = '/shop/'), /^basePath/]
-])('the check fails on %s', (_, plant, finding) => {
+])('the check fails on %s', (_, change, finding) => {
 	const { config } = sampleShop();
-	expect(configFindings(config)).toEqual([]);
-	plant(config);
-	expect(lines(configFindings(config))).toEqual([expect.stringMatching(finding)]);
+	expect(checkConfig(config)).toEqual([]);
+	change(config);
+	expect(lines(checkConfig(config))).toEqual([expect.stringMatching(finding)]);
 });
 
 function checkPaths(change) {
@@ -68,7 +68,7 @@ test.each([
 	['a space', (p) => (p['/search'].de = '/meine suche'), /only letters, digits and hyphens/],
 	["a locale's prefix", (p) => (p['/search'].de = '/fr'), /prefix of a locale/],
 	['an unknown language', (p) => (p['/search'].it = '/cerca'), /"it" is not one of the languages/]
-])('the check of the path table fails on %s', (_, plant, finding) => {
+])('the check of the path table fails on %s', (_, change, finding) => {
 	expect(checkPaths(() => {})).toEqual([]);
-	expect(checkPaths(plant)).toEqual([expect.stringMatching(finding)]);
+	expect(checkPaths(change)).toEqual([expect.stringMatching(finding)]);
 });

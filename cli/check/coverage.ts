@@ -1,5 +1,5 @@
 import { isAbsolute, join, relative } from 'node:path';
-import { inColumns } from '../columns.ts';
+import { formatColumns } from '../output.ts';
 import { messageFile } from '../../src/lib/server/catalog/project/inlang.ts';
 import type { Shop } from '../../src/lib/server/catalog/project/read-shop.ts';
 import { isOutdated } from '../../src/lib/server/catalog/translations/lock.ts';
@@ -11,10 +11,13 @@ import {
 } from '../../src/lib/server/catalog/translations/units.ts';
 import { someOf, type Finding } from '../../src/lib/server/catalog/project/finding.ts';
 
-const mostOutdatedShown = 20;
+const maxOutdatedShown = 20;
 
-/** A table of how much each language has translated, with warnings for old and missing content. */
-export function coverageOf(shop: Shop): { table: string; findings: Finding[] } {
+/**
+ * Builds the table of how much is translated in each language, and warns of outdated and missing
+ * translations.
+ */
+export function measureCoverage(shop: Shop): { table: string; findings: Finding[] } {
 	const rows = [['Language', 'Messages', 'Content', 'Outdated']];
 	const findings: Finding[] = [];
 
@@ -25,14 +28,14 @@ export function coverageOf(shop: Shop): { table: string; findings: Finding[] } {
 		const content = units.filter(({ kind }) => kind !== 'message');
 		const outdated = units.filter((unit) => isOutdated(shop, tag, unit));
 
-		const count = language ? share : overrides;
+		const format = language ? formatShare : formatOverrides;
 		rows.push([
 			language?.draft ? `${tag} (draft)` : tag,
-			count(messages),
-			count(content),
+			format(messages),
+			format(content),
 			`${outdated.length}`
 		]);
-		findings.push(...outdatedFindings(shop, tag, outdated));
+		findings.push(...reportOutdated(shop, tag, outdated));
 
 		const missing = language ? content.filter(isMissing).map(({ name }) => name) : [];
 		if (missing.length > 0) {
@@ -49,30 +52,35 @@ export function coverageOf(shop: Shop): { table: string; findings: Finding[] } {
 			findings.push({ file: 'shop.config.ts', field: `languages.${tag}`, message, warning: true });
 		}
 	}
-	return { table: inColumns(rows), findings };
+	return { table: formatColumns(rows), findings };
 }
 
-/** A message that is not there at all is an error of its own. */
+/**
+ * Whether a message is only a copy of another language's. `checkMessages` reports those that are
+ * absent.
+ */
 const isCopied = ({ messages }: Shop, tag: string, unit: Unit): boolean =>
 	isMissing(unit) && Object.hasOwn(messages[tag] ?? {}, unit.name);
 
-const translated = (units: Unit[]): number => units.filter(({ translation }) => translation).length;
+const countTranslated = (units: Unit[]): number =>
+	units.filter(({ translation }) => translation).length;
 
-function share(units: Unit[]): string {
-	const percent = units.length > 0 ? Math.floor((100 * translated(units)) / units.length) : 100;
-	return `${percent}% ${translated(units)}/${units.length}`;
+function formatShare(units: Unit[]): string {
+	const percent =
+		units.length > 0 ? Math.floor((100 * countTranslated(units)) / units.length) : 100;
+	return `${percent}% ${countTranslated(units)}/${units.length}`;
 }
 
-const overrides = (units: Unit[]): string => `${translated(units)} overridden`;
+const formatOverrides = (units: Unit[]): string => `${countTranslated(units)} overridden`;
 
 function contentFolder({ root, contentDir }: Shop): string {
 	const inside = relative(root, contentDir);
 	return inside.startsWith('..') || isAbsolute(inside) ? contentDir : inside;
 }
 
-function* outdatedFindings(shop: Shop, tag: string, units: Unit[]): Generator<Finding> {
+function* reportOutdated(shop: Shop, tag: string, units: Unit[]): Generator<Finding> {
 	const message = `It is outdated: its source has changed. Update it, or run "npx meridian translations accept ${tag}".`;
-	for (const { kind, name, part } of units.slice(0, mostOutdatedShown)) {
+	for (const { kind, name, part } of units.slice(0, maxOutdatedShown)) {
 		const inContent = kind === 'label' ? `labels/${tag}.yaml` : `${name}/${tag}.md`;
 		const file =
 			kind === 'message' ? messageFile(shop.inlang, tag) : join(contentFolder(shop), inContent);

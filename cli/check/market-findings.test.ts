@@ -2,13 +2,13 @@ import { expect, test } from 'vitest';
 import { sampleShop } from '../../tests/support/sample-shop.ts';
 import { addMarket } from '../locales/add-market.ts';
 import { marketFacts } from '../locales/market-facts.ts';
-import { configFindings } from './config-findings.ts';
-import { marketFindings } from './market-findings.ts';
+import { checkConfig } from './config-findings.ts';
+import { checkMarkets } from './market-findings.ts';
 
 async function check(change) {
 	const { config } = sampleShop();
 	change(config);
-	const findings = [...configFindings(config), ...(await marketFindings(config))];
+	const findings = [...checkConfig(config), ...(await checkMarkets(config))];
 	return findings.map(
 		({ field, message, warning }) => `${warning ? 'warning' : 'error'} ${field}: ${message}`
 	);
@@ -43,8 +43,8 @@ test.each([
 	],
 	['a nameless method', ({ DE }) => (DE.shipping.alternatives = { slow }), /slow: Give it a name/],
 	['two standards', ({ DE }) => (DE.shipping.alternatives = { standard: slow }), /another key/]
-])('the check fails on %s', async (_, plant, finding) => {
-	expect(await check(({ markets }) => plant(markets))).toEqual([expect.stringMatching(finding)]);
+])('the check fails on %s', async (_, change, finding) => {
+	expect(await check(({ markets }) => change(markets))).toEqual([expect.stringMatching(finding)]);
 });
 
 test('a guessed tax and exchange rate are reported until their owner confirms them', async () => {
@@ -55,14 +55,14 @@ test('a guessed tax and exchange rate are reported until their owner confirms th
 	expect(await check((config) => addMarket(config, 'MX', { tax: 16, rate: 18 }))).toEqual([]);
 });
 
-test('a country of the kept table needs no guess, and Bulgaria pays in euros', async () => {
+test('a country of the built-in table needs no guess, and Bulgaria pays in euros', async () => {
 	const { config } = sampleShop();
 	expect(addMarket(config, 'BG', {})[0]).toMatch(/20%, included in prices. That is as of 20/);
 	expect(config.markets.BG.currency).toBe('EUR');
-	expect(await marketFindings(config)).toEqual([]);
+	expect(await checkMarkets(config)).toEqual([]);
 });
 
-test('every country of the kept table makes a sound market', async () => {
+test('every country of the built-in table makes a valid market', async () => {
 	const findings = await check((config) => {
 		for (const code of Object.keys(marketFacts)) addMarket(config, code, {});
 	});

@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
 import { plural, sampleShop } from '../../tests/support/sample-shop.ts';
-import { messageFindings } from './message-findings.ts';
+import { checkMessages } from './message-findings.ts';
 
-const sound = { hello: '{name}!', terms: '{#link}…{/link}' };
+const valid = { hello: '{name}!', terms: '{#link}…{/link}' };
 const every = (...forms) => plural(Object.fromEntries(forms.map((form) => [form, '{number}'])));
-const german = { ...sound, items: every('one', 'other') };
+const german = { ...valid, items: every('one', 'other') };
 
 function check(messages, { used = ['hello', 'terms', 'items'], change } = {}) {
 	const shop = sampleShop();
 	Object.assign(shop.messages, messages);
 	change?.(shop);
-	return [...messageFindings(shop, new Map(used.map((key) => [key, ['src/page.svelte']])))].map(
+	return [...checkMessages(shop, new Map(used.map((key) => [key, ['src/page.svelte']])))].map(
 		({ warning, file, field, message }) =>
 			`${warning ? 'warning' : 'error'} ${file} ${field}: ${message}`
 	);
@@ -21,13 +21,13 @@ const only = (pattern) => [expect.stringMatching(pattern)];
 test.each([
 	['a complete language', { de: german }],
 	['a regional file with only its overrides', { de: german, 'de-CH': { hello: 'Grüezi {name}' } }],
-	['plain text where a language has one form', { ja: { ...sound, items: '{number}点' } }],
-	['* for "other" and for the French millions', { fr: { ...sound, items: every('one', '*') } }],
+	['plain text where a language has one form', { ja: { ...valid, items: '{number}点' } }],
+	['* for "other" and for the French millions', { fr: { ...valid, items: every('one', '*') } }],
 	[
 		'Arabic forms that say the number in words',
 		{
 			ar: {
-				...sound,
+				...valid,
 				items: plural({
 					zero: 'لا',
 					one: 'واحد',
@@ -45,7 +45,7 @@ test.each([
 });
 
 test.each([
-	['a missing message', { de: { ...sound } }, /^error messages\/de.json items: It is missing/],
+	['a missing message', { de: { ...valid } }, /^error messages\/de.json items: It is missing/],
 	[
 		'a key that the default language lacks',
 		{ de: { ...german, old: 'Alt' } },
@@ -66,25 +66,25 @@ test.each([
 	],
 	[
 		'a Polish plural without "few"',
-		{ pl: { ...sound, items: every('one', 'many', 'other') } },
+		{ pl: { ...valid, items: every('one', 'many', 'other') } },
 		/pl.json items: .*"n=few"/
 	],
 	[
 		'* in place of Polish forms',
-		{ pl: { ...sound, items: every('one', '*') } },
+		{ pl: { ...valid, items: every('one', '*') } },
 		/"n=few", "n=many"/
 	],
-	['plain text in place of a plural', { de: { ...sound, items: '{number}' } }, /"n=one"/],
+	['plain text in place of a plural', { de: { ...valid, items: '{number}' } }, /"n=one"/],
 	[
 		'a form for many numbers that names none',
-		{ de: { ...sound, items: plural({ one: 'Eins', other: 'Viele' }) } },
+		{ de: { ...valid, items: plural({ one: 'Eins', other: 'Viele' }) } },
 		/"n=other": It lacks {number}/
 	],
 	[
 		'an English ordinal without "two"',
 		{
 			en: {
-				...sound,
+				...valid,
 				items: plural(
 					{ one: '{number}st', few: '{number}rd', other: '{number}th' },
 					' type=ordinal'
@@ -100,7 +100,7 @@ test.each([
 test('Russian "one" must name the number, as it is also for 21', () => {
 	const items = plural({ one: 'один', few: '{number}', many: '{number}', other: '{number}' });
 	const change = ({ config }) => (config.languages.ru = { name: 'Русский', market: 'US' });
-	expect(check({ ru: { ...sound, items } }, { change })).toEqual(
+	expect(check({ ru: { ...valid, items } }, { change })).toEqual(
 		only(/"n=one": It lacks {number}/)
 	);
 });
@@ -114,7 +114,7 @@ test('a message that no code uses, or that code uses and no file has, is an erro
 	);
 });
 
-test('what a draft lacks is a warning, and what it has wrong is still an error', () => {
+test('a message missing from a draft is a warning, and a malformed one is still an error', () => {
 	const change = ({ config }) => (config.languages.pl.draft = true);
 	expect(
 		check({ pl: { hello: '{imię} {name}', items: every('one', 'other') } }, { change })
@@ -125,7 +125,7 @@ test('what a draft lacks is a warning, and what it has wrong is still an error',
 	]);
 });
 
-test("the reference's messages are only a warning once its line is gone from the config", () => {
+test("the reference page's messages are only a warning once its path is removed from the config", () => {
 	const add = ({ messages }) => (messages.en.reference_title = 'Reference');
 	expect(check({}, { change: add })).toEqual(only(/^error .* reference_title/));
 	const change = (shop) => (add(shop), delete shop.config.paths['/reference']);

@@ -1,3 +1,6 @@
+// Checks the message files for `meridian check`: missing, unused and malformed messages.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { formFaults } from '../../src/lib/server/catalog/messages/form-faults.ts';
 import {
 	formsOf,
@@ -7,31 +10,31 @@ import {
 } from '../../src/lib/server/catalog/messages/message.ts';
 import { missingForms } from '../../src/lib/server/catalog/messages/plurals.ts';
 import { isShopTag, languageOf } from '../../src/lib/server/catalog/project/config.ts';
-import { messageFile } from '../../src/lib/server/catalog/project/inlang.ts';
-import type { Shop } from '../../src/lib/server/catalog/project/read-shop.ts';
 import { someOf, type Finding } from '../../src/lib/server/catalog/project/finding.ts';
+import { messageFile, settingsFile } from '../../src/lib/server/catalog/project/inlang.ts';
+import type { Shop } from '../../src/lib/server/catalog/project/read-shop.ts';
 
-type MessagesOf = Pick<Shop, 'config' | 'inlang' | 'messages'>;
+type ShopMessages = Pick<Shop, 'config' | 'inlang' | 'messages'>;
 
-/** The reference page's route, and the start of its messages' keys. */
-const reference = { route: '/reference', prefix: 'reference_' };
+/** The reference page's route, and the prefix of its message keys. */
+const referencePage = { route: '/reference', prefix: 'reference_' };
 
 /** Checks the default language's messages against the code, and every language against them. */
-export function* messageFindings(
-	shop: MessagesOf,
+export function* checkMessages(
+	shop: ShopMessages,
 	usage: Map<string, string[]>
 ): Generator<Finding> {
-	yield* usageFindings(shop, usage);
+	yield* checkUsage(shop, usage);
 	for (const tag of Object.keys(shop.messages)) {
-		if (isShopTag(shop.config, tag)) yield* languageFindings(shop, tag);
+		if (isShopTag(shop.config, tag)) yield* checkLanguage(shop, tag);
 	}
 }
 
-/** Deleting the reference page leaves its messages behind, which must not stop a build. */
-const isLeftOver = ({ config }: MessagesOf, key: string): boolean =>
-	key.startsWith(reference.prefix) && !(reference.route in config.paths);
+/** Deleting the reference page leaves its messages behind, and those must not stop a build. */
+const isLeftOver = ({ config }: ShopMessages, key: string): boolean =>
+	key.startsWith(referencePage.prefix) && !(referencePage.route in config.paths);
 
-function* usageFindings(shop: MessagesOf, usage: Map<string, string[]>): Generator<Finding> {
+function* checkUsage(shop: ShopMessages, usage: Map<string, string[]>): Generator<Finding> {
 	const file = messageFile(shop.inlang, shop.config.defaultLanguage);
 	const sources = shop.messages[shop.config.defaultLanguage] ?? {};
 	const unused = Object.keys(sources).filter((key) => !usage.has(key));
@@ -49,11 +52,11 @@ function* usageFindings(shop: MessagesOf, usage: Map<string, string[]>): Generat
 	}
 	if (unused.some((key) => isLeftOver(shop, key))) {
 		const message = 'The reference page is gone, so these are unused and can be removed.';
-		yield { file, field: `${reference.prefix}*`, message, warning: true };
+		yield { file, field: `${referencePage.prefix}*`, message, warning: true };
 	}
 }
 
-function* languageFindings(shop: MessagesOf, tag: string): Generator<Finding> {
+function* checkLanguage(shop: ShopMessages, tag: string): Generator<Finding> {
 	const { config, inlang } = shop;
 	const file = messageFile(inlang, tag);
 	const sources = shop.messages[config.defaultLanguage] ?? {};
@@ -83,31 +86,62 @@ function* languageFindings(shop: MessagesOf, tag: string): Generator<Finding> {
 							message: `It is unused: ${messageFile(inlang, config.defaultLanguage)} has no such key.`
 						}
 					]
-				: translationFindings(message, source, tag, warning);
+				: checkTranslation(message, source, tag, warning);
 		for (const finding of findings) yield { file, field: key, ...finding };
 	}
 }
 
-function* translationFindings(
+function* checkTranslation(
 	message: Message,
 	source: Message,
 	tag: string,
 	isDraft?: boolean
 ): Generator<Omit<Finding, 'file'>> {
-	const lacking = missingForms(message, source, tag).map((when) => `"${nameOf(when)}"`);
-	if (lacking.length > 0) {
+	const missing = missingForms(message, source, tag).map((when) => `"${nameOf(when)}"`);
+	if (missing.length > 0) {
 		yield {
-			message: `It lacks a form that ${tag} needs: ${lacking.join(', ')}.`,
+			message: `It lacks a form that ${tag} needs: ${missing.join(', ')}.`,
 			warning: isDraft
 		};
 	}
 	for (const form of formsOf(message)) {
 		const name = nameOf(form.when);
 		const isEmpty = !form.text.trim();
-		const faults = isEmpty
+		const problems = isEmpty
 			? ['It is empty, and would show as a blank.']
 			: formFaults(form, message, source, tag).map(({ text }) => text);
-		for (const fault of faults)
-			yield { message: name ? `"${name}": ${fault}` : fault, warning: isEmpty && isDraft };
+		for (const problem of problems)
+			yield { message: name ? `"${name}": ${problem}` : problem, warning: isEmpty && isDraft };
+	}
+}
+
+/**
+ * Paraglide has its own list of locales, and gives no warning when that differs from the shop's.
+ */
+export function* checkInlangSettings({ root, config, inlang }: Shop): Generator<Finding> {
+	const file = settingsFile;
+	if (inlang.baseLocale !== config.defaultLanguage) {
+		yield {
+			file,
+			field: 'baseLocale',
+			message: `Write "${config.defaultLanguage}", the default language.`
+		};
+	}
+
+	const languages = Object.keys(config.languages);
+	const regional = languages
+		.flatMap((language) => Object.keys(config.markets).map((market) => `${language}-${market}`))
+		.filter((tag) => existsSync(join(root, messageFile(inlang, tag))));
+	for (const tag of [...languages, ...regional].filter((tag) => !inlang.locales.includes(tag))) {
+		yield {
+			file,
+			field: 'locales',
+			message: `Add "${tag}", or ${messageFile(inlang, tag)} is never read.`
+		};
+	}
+
+	for (const tag of inlang.locales.filter((tag) => !isShopTag(config, tag))) {
+		const message = `The shop has no "${tag}". Remove it, or run "npx meridian locale add ${tag}".`;
+		yield { file, field: 'locales', message, warning: true };
 	}
 }

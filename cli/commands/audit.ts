@@ -1,12 +1,12 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { auditSite, type Audit } from '../audit/audit-site.ts';
-import { webAddress } from '../web/address-argument.ts';
+import { auditSite, type AuditReport } from '../audit/audit-site.ts';
+import { parseUrlArgument } from '../arguments.ts';
 
-const mostPages = 100_000;
+const maxPages = 100_000;
 
-function pageLimit(value: string): number {
-	if (/^[1-9]\d*$/.test(value) && Number(value) <= mostPages) return Number(value);
-	throw new InvalidArgumentError(`Write a whole number from 1 to ${mostPages}.`);
+function parseLimit(value: string): number {
+	if (/^[1-9]\d*$/.test(value) && Number(value) <= maxPages) return Number(value);
+	throw new InvalidArgumentError(`Write a whole number from 1 to ${maxPages}.`);
 }
 
 export const command = new Command('audit')
@@ -15,13 +15,13 @@ export const command = new Command('audit')
 		'Crawls a multilingual site, this shop or any other, and reports faults in hreflang, canonicals, ' +
 			'lang and dir, translated titles, structured prices, the sitemap, links and Vary. Exits with 1 if it finds any.'
 	)
-	.argument('<url>', 'where to start', webAddress)
+	.argument('<url>', 'where to start', parseUrlArgument)
 	.option(
 		'--origin <url>',
 		'another origin of the site; may be repeated',
-		(value, given: string[] = []) => [...given, webAddress(value)]
+		(value, given: string[] = []) => [...given, parseUrlArgument(value)]
 	)
-	.option('--limit <pages>', 'the most addresses to read', pageLimit, 1000)
+	.option('--limit <pages>', 'the most addresses to read', parseLimit, 1000)
 	.option('--json', 'print JSON instead of text')
 	.addHelpText(
 		'after',
@@ -34,18 +34,26 @@ Examples:
 	.action(async (url: string, options: { origin?: string[]; limit: number; json?: boolean }) => {
 		const audit = await auditSite(url, { origins: options.origin, limit: options.limit });
 		console.log(
-			options.json ? JSON.stringify(audit, null, 2) : describe(audit).map(readable).join('\n')
+			options.json
+				? JSON.stringify(audit, null, 2)
+				: formatReport(audit).map(formatForTerminal).join('\n')
 		);
 		if (audit.findings.length > 0) throw new Error(`Faults found: ${audit.findings.length}.`);
 	});
 
-function describe({ findings, pages, sitemapPages, unread, otherOrigins }: Audit): string[] {
+function formatReport({
+	findings,
+	pages,
+	sitemapPages,
+	unread,
+	otherOrigins
+}: AuditReport): string[] {
 	const lines = findings.flatMap(({ rule, url, message }, index) => {
-		const before = findings[index - 1];
-		const heading = before?.rule === rule ? [] : [...(before ? [''] : []), rule];
+		const previous = findings[index - 1];
+		const heading = previous?.rule === rule ? [] : [...(previous ? [''] : []), rule];
 		return [
 			...heading,
-			...(before?.rule === rule && before.url === url ? [] : [`  ${url}`]),
+			...(previous?.rule === rule && previous.url === url ? [] : [`  ${url}`]),
 			`    ${message}`
 		];
 	});
@@ -60,8 +68,11 @@ function describe({ findings, pages, sitemapPages, unread, otherOrigins }: Audit
 	];
 }
 
-/** Shows non-Latin addresses in their own letters, and keeps a site's text from steering the terminal. */
-function readable(line: string): string {
+/**
+ * Shows non-Latin URLs in their own letters, and strips control characters so that a site's text
+ * cannot control the terminal.
+ */
+function formatForTerminal(line: string): string {
 	const decode = (escapes: string): string =>
 		Buffer.from(escapes.replaceAll('%', ''), 'hex').toString();
 	return line.replace(/(%[89A-F][0-9A-F])+/g, decode).replace(/\p{Cc}/gu, ' ');

@@ -3,11 +3,11 @@ import { checkShop } from '../check/check-shop.ts';
 import type { Finding } from '../../src/lib/server/catalog/project/finding.ts';
 import { refuseOtherShop } from '../shop/own-shop.ts';
 
-const mostShown = 100;
+const maxShown = 100;
 
-function lines(label: string, findings: Finding[]): string[] {
+function formatFindings(label: string, findings: Finding[]): string[] {
 	const shown = findings
-		.slice(0, mostShown)
+		.slice(0, maxShown)
 		.map(({ file, field, message }) => [label, file, field, message].filter(Boolean).join(': '));
 	const rest = findings.length - shown.length;
 	return rest > 0 ? [...shown, `… and ${rest} more.`] : shown;
@@ -28,15 +28,17 @@ Examples:
 	)
 	.action(async ({ quiet }: { quiet?: boolean }) => {
 		refuseOtherShop();
-		const { findings, table, toDo = [] } = await checkShop();
+		const { findings, table, checklist = [] } = await checkShop();
 		const errors = findings.filter(({ warning }) => !warning);
 		const warnings = findings.filter(({ warning }) => warning);
 		const summary = `Errors: ${errors.length}. Warnings: ${warnings.length}.`;
 
-		if (!quiet && table) console.log([table, '', ...lines('warning', warnings)].join('\n'));
-		if (errors.length > 0) throw new Error([...lines('error', errors), summary].join('\n'));
+		if (!quiet && table)
+			console.log([table, '', ...formatFindings('warning', warnings)].join('\n'));
+		if (errors.length > 0)
+			throw new Error([...formatFindings('error', errors), summary].join('\n'));
 		if (quiet) return;
 		console.log(`${summary}\n`);
-		if (toDo.length === 0) console.log('Nothing stands before the first real order.');
-		else console.log(['Before the first real order:', ...toDo].join('\n  '));
+		if (checklist.length === 0) console.log('Nothing stands before the first real order.');
+		else console.log(['Before the first real order:', ...checklist].join('\n  '));
 	});

@@ -5,9 +5,9 @@ import {
 	importProducts,
 	type ImportResult
 } from '../../src/lib/server/catalog/import/import-products.ts';
-import type { ImportOptions } from '../../src/lib/server/catalog/import/job.ts';
-import { encodingOption } from '../files/encoding-option.ts';
-import { progressOf } from '../files/progress.ts';
+import type { ImportOptions } from '../../src/lib/server/catalog/import/types.ts';
+import { encodingOption } from '../arguments.ts';
+import { createProgress } from '../output.ts';
 
 type Options = Omit<ImportOptions, 'root'> & { column?: Record<string, string> };
 
@@ -58,9 +58,9 @@ Importing again updates the products and keeps their translations. See docs/impo
 			...options,
 			columns: options.column,
 			root,
-			progressOf
+			createProgress
 		});
-		console.log(describe(result, options).join('\n'));
+		console.log(formatResult(result, options).join('\n'));
 	});
 
 function addColumn(pair: string, known: Record<string, string> = {}): Record<string, string> {
@@ -69,21 +69,21 @@ function addColumn(pair: string, known: Record<string, string> = {}): Record<str
 	return { ...known, [name.trim()]: english.trim() };
 }
 
-function describeEdits({ edits }: ImportResult): string[] {
-	const short = (value = 'nothing'): string =>
+function formatEdits({ edits }: ImportResult): string[] {
+	const truncate = (value = 'nothing'): string =>
 		value.replace(/\s+/g, ' ').replace(/^(.{40}).+/u, '$1…');
 	return edits.flatMap(({ after: { id }, differences }) =>
 		differences.map(
-			({ field, before, after }) => `${id}: ${field}: ${short(before)} → ${short(after)}`
+			({ field, before, after }) => `${id}: ${field}: ${truncate(before)} → ${truncate(after)}`
 		)
 	);
 }
 
-function describe(
+function formatResult(
 	result: ImportResult,
 	{ dryRun, downloadImages, language, currency }: Options
 ): string[] {
-	const { products, pictures, newCategories, report } = result;
+	const { products, images, newCategories, report } = result;
 	const nextStep =
 		downloadImages && !dryRun
 			? 'Import again to retry.'
@@ -94,7 +94,7 @@ function describe(
 			: `Read ${result.platform}'s ${result.kind}.`,
 		...result.notes,
 		...(dryRun ? result.changes.map(({ kind, path }) => `Would ${kind} ${path}`) : []),
-		...(dryRun ? describeEdits(result) : []),
+		...(dryRun ? formatEdits(result) : []),
 		...report.lines(),
 		...result.unused.map(
 			({ name, rows }) =>
@@ -102,9 +102,8 @@ function describe(
 		),
 		`Products: ${products.new} new, ${products.updated} updated, ${products.unchanged} unchanged. Rows skipped: ${report.skipped.size}.`,
 		newCategories.length > 0 && `New categories: ${newCategories.join(', ')}.`,
-		pictures.downloaded > 0 && `Pictures downloaded: ${pictures.downloaded}.`,
-		pictures.missing.length > 0 &&
-			`Pictures not downloaded: ${pictures.missing.length}. ${nextStep}`,
+		images.downloaded > 0 && `Pictures downloaded: ${images.downloaded}.`,
+		images.missing.length > 0 && `Pictures not downloaded: ${images.missing.length}. ${nextStep}`,
 		dryRun && 'This was a dry run: nothing was changed.'
 	].filter((line) => typeof line === 'string');
 }

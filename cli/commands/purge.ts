@@ -31,12 +31,12 @@ async function purge(groups: string[], { all = false, url }: Options): Promise<v
 	if (all === groups.length > 0) throw new Error('Name the groups to purge, or else give --all.');
 	const { ADMIN_TOKEN, ORIGIN, PORT } = settings();
 	if (!ADMIN_TOKEN) throw new Error('Set ADMIN_TOKEN to the token that the shop runs with.');
-	const shop = url ?? ORIGIN ?? `http://127.0.0.1:${PORT}`;
-	if (!/^https?:\/\//.test(shop) || !URL.canParse(shop)) {
+	const shopUrl = url ?? ORIGIN ?? `http://127.0.0.1:${PORT}`;
+	if (!/^https?:\/\//.test(shopUrl) || !URL.canParse(shopUrl)) {
 		throw new Error('--url must be an address such as https://shop.example.');
 	}
 
-	const endpoint = new URL(`${basePath}/api/cache/purge`, shop);
+	const endpoint = new URL(`${basePath}/api/cache/purge`, shopUrl);
 	const response = await fetch(endpoint, {
 		method: 'POST',
 		headers: { authorization: `Bearer ${ADMIN_TOKEN}`, 'content-type': 'application/json' },
@@ -48,18 +48,18 @@ async function purge(groups: string[], { all = false, url }: Options): Promise<v
 		throw new Error(`No shop answers at ${endpoint.origin} (${cause}). Start it, or give --url.`);
 	});
 
-	const answer: { purged?: string[]; everywhere?: boolean; error?: string } = await response
+	const result: { purged?: string[]; everywhere?: boolean; error?: string } = await response
 		.json()
 		.catch(() => ({}));
-	if (!answer.purged) {
-		throw new Error(`${endpoint} answered ${response.status}. ${answer.error ?? 'Check --url.'}`);
+	if (!result.purged) {
+		throw new Error(`${endpoint} answered ${response.status}. ${result.error ?? 'Check --url.'}`);
 	}
-	if (!answer.everywhere) {
+	if (!result.everywhere) {
 		throw new Error(
 			'Purged on one instance only: Redis is unavailable. The rest follow once it is back.'
 		);
 	}
-	console.log(`Purged ${all ? 'every page' : answer.purged.join(', ')}.`);
+	console.log(`Purged ${all ? 'every page' : result.purged.join(', ')}.`);
 	for (const group of groups.filter((name) => !/:|^(products|journal)$/.test(name))) {
 		console.log(`If ${group} is a product's folder, its group is product:${group}.`);
 	}

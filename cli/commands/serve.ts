@@ -5,18 +5,18 @@ import { Command } from 'commander';
 
 const packageRoot = fileURLToPath(new URL('../..', import.meta.url));
 
-/** The shop that a folder belongs to, if any. */
-function shopAround(folder: string): string | undefined {
+/** Returns the root of the shop that contains this folder, if there is one. */
+function findShopRoot(folder: string): string | undefined {
 	const isShop = ['shop.config.ts', 'scripts/start.js'].every((f) => existsSync(join(folder, f)));
 	if (isShop) return folder;
-	return dirname(folder) === folder ? undefined : shopAround(dirname(folder));
+	return dirname(folder) === folder ? undefined : findShopRoot(dirname(folder));
 }
 
 async function serve({ port, host }: { port?: string; host?: string }): Promise<void> {
 	if (port) process.env.PORT = port;
 	if (host) process.env.HOST = host;
 
-	const shop = shopAround(process.cwd());
+	const shop = findShopRoot(process.cwd());
 	if (shop) process.chdir(shop);
 	// Outside a shop only the content comes from the package. Orders stay in the current folder,
 	// where reinstalling the package cannot delete them.

@@ -1,24 +1,24 @@
 import { Command } from 'commander';
 import { basePath } from '../../shop.config.ts';
 import { copyShop } from '../snapshot/copy-shop.ts';
-import { openOutput } from '../snapshot/output-folder.ts';
-import { startPrivateShop } from '../snapshot/private-shop.ts';
-import { webAddress } from '../web/address-argument.ts';
+import { openOutputFolder } from '../snapshot/output-folder.ts';
+import { startTemporaryShop } from '../snapshot/temporary-shop.ts';
+import { parseUrlArgument } from '../arguments.ts';
 
 async function snapshot(
 	folder: string,
 	{ from, origin }: { from?: string; origin?: string }
 ): Promise<void> {
-	const output = openOutput(folder);
+	const output = openOutputFolder(folder);
 	process.once('exit', output.discard);
 	for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
 
-	const shop = from ? { url: from, stop: undefined } : await startPrivateShop();
+	const shop = from ? { url: from, stop: undefined } : await startTemporaryShop();
 	try {
 		const { pages, assets, broken } = await copyShop(
 			shop.url,
-			output.draft,
-			origin && topOf(origin)
+			output.stagingFolder,
+			origin && getPublicUrl(origin)
 		);
 		output.publish();
 		for (const path of broken) console.log(`The shop links to ${path}, which does not exist.`);
@@ -29,9 +29,9 @@ async function snapshot(
 	}
 }
 
-/** The copy's top folder is the shop's own base path, unless the address names another. */
-function topOf(address: string): string {
-	const { origin, pathname } = new URL(address);
+/** The snapshot is served under the shop's base path, unless `--origin` has a path of its own. */
+function getPublicUrl(url: string): string {
+	const { origin, pathname } = new URL(url);
 	return `${origin}${pathname.replace(/\/+$/, '') || basePath}/`;
 }
 
@@ -45,9 +45,9 @@ export const command = new Command('snapshot')
 	.option(
 		'--origin <url>',
 		'where the copy will be served, for canonicals and the sitemap',
-		webAddress
+		parseUrlArgument
 	)
-	.option('--from <url>', 'copy this running shop, instead of starting one', webAddress)
+	.option('--from <url>', 'copy this running shop, instead of starting one', parseUrlArgument)
 	.addHelpText(
 		'after',
 		`

@@ -1,56 +1,59 @@
+// `meridian snapshot`: crawls a running shop and writes its pages and assets as static files.
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { basePath } from '../../shop.config.ts';
 import { hrefOf } from '../../src/lib/i18n/href.ts';
 import { defaultLocale, listed } from '../../src/lib/i18n/locale.ts';
-import { progressOf } from '../files/progress.ts';
-import { bodyOf, request } from '../web/request.ts';
-import { readSitemapFile } from '../web/sitemap.ts';
-import { workThrough } from '../web/work-through.ts';
-import { placeOf, type Links, type Place } from './places.ts';
+import { createProgress } from '../output.ts';
+import { readBody, request, runQueue } from '../web/http.ts';
+import { fetchSitemap } from '../web/sitemap.ts';
+import { toSnapshotFile, type LinkRewriter, type SnapshotFile } from './file-paths.ts';
 import { rewritePage } from './rewrite-page.ts';
 
-export interface Copied {
+export interface CopyResult {
 	pages: number;
 	assets: number;
-	/** Addresses that the shop links to and does not have. */
+	/** Paths that the shop links to, but that return 404. */
 	broken: string[];
 }
 
-const mostBytes = 200 * 1024 * 1024;
+const maxFileBytes = 200 * 1024 * 1024;
 
-/** Copies what the listed locales' home pages and the sitemap lead to. `publicAddress` ends in `/`. */
+/**
+ * Copies everything that can be reached from the sitemap and the listed locales' home pages.
+ * `publicUrl` is where the copy will be served, and ends in `/`.
+ */
 export async function copyShop(
-	shop: string,
+	shopUrl: string,
 	folder: string,
-	publicAddress?: string
-): Promise<Copied> {
-	const copied: Copied = { pages: 0, assets: 0, broken: [] };
-	const known = new Set<string>();
-	const pending: Place[] = [];
-	const progress = progressOf('Copying');
-	const sitemapUrl = new URL(`${basePath}/sitemap.xml`, shop);
-	const sitemap = await readSitemapFile(sitemapUrl.href).catch((error: Error) => {
+	publicUrl?: string
+): Promise<CopyResult> {
+	const result: CopyResult = { pages: 0, assets: 0, broken: [] };
+	const queued = new Set<string>();
+	const pending: SnapshotFile[] = [];
+	const progress = createProgress('Copying');
+	const sitemapUrl = new URL(`${basePath}/sitemap.xml`, shopUrl);
+	const sitemap = await fetchSitemap(sitemapUrl.href).catch((error: Error) => {
 		throw new Error(`${sitemapUrl} cannot be read: ${error.message}.`);
 	});
-	// A shop with ORIGIN names that in its pages, wherever it is reached.
-	const [firstListed = shop] = [...sitemap.parts, ...sitemap.pages.keys()];
+	// A shop with ORIGIN set uses that origin in its links, even when it is reached at another one.
+	const [firstListed = shopUrl] = [...sitemap.parts, ...sitemap.pages.keys()];
 	const origins = [sitemapUrl.origin, new URL(firstListed).origin];
 
-	/** Each link that is asked for also adds its target to the copy. */
-	function linksFrom({ source, file }: Place): Links {
-		const under = (top: string) => (address: string) => {
-			const url = URL.parse(address, source.href);
-			if (!url || address.startsWith('#') || !origins.includes(url.origin)) return address;
-			const place = placeOf(new URL(sitemapUrl.origin + url.pathname + url.search));
-			if (place && !known.has(place.file)) pending.push(place);
-			if (place) known.add(place.file);
-			return place && top + place.link + url.hash;
+	/** Rewriting a link also queues its target, which is how the crawl finds new files. */
+	function createLinkRewriter({ source, file }: SnapshotFile): LinkRewriter {
+		const rewriteUnder = (base: string) => (href: string) => {
+			const url = URL.parse(href, source.href);
+			if (!url || href.startsWith('#') || !origins.includes(url.origin)) return href;
+			const target = toSnapshotFile(new URL(sitemapUrl.origin + url.pathname + url.search));
+			if (target && !queued.has(target.file)) pending.push(target);
+			if (target) queued.add(target.file);
+			return target && base + target.link + url.hash;
 		};
 		const depth = file.split('/').length - 1;
 		return {
-			relative: under('../'.repeat(depth) || './'),
-			absolute: publicAddress ? under(publicAddress) : () => undefined
+			relative: rewriteUnder('../'.repeat(depth) || './'),
+			absolute: publicUrl ? rewriteUnder(publicUrl) : () => undefined
 		};
 	}
 
@@ -59,55 +62,56 @@ export async function copyShop(
 		await writeFile(join(folder, file), contents);
 	}
 
-	async function copy(place: Place): Promise<void> {
-		const { source, file } = place;
-		const links = linksFrom(place);
+	async function copy(target: SnapshotFile): Promise<void> {
+		const { source, file } = target;
+		const links = createLinkRewriter(target);
 		const response = await request(source.href);
-		const bytes = await bodyOf(response, mostBytes);
+		const bytes = await readBody(response, maxFileBytes);
 		const type = response.headers.get('content-type') ?? '';
 		const movedTo = links.relative(response.headers.get('location') ?? '#');
 
-		if (response.status === 404) copied.broken.push(decodeURI(source.pathname));
-		else if (response.headers.has('location') && movedTo) await save(file, redirectPage(movedTo));
+		if (response.status === 404) result.broken.push(decodeURI(source.pathname));
+		else if (response.headers.has('location') && movedTo)
+			await save(file, renderRedirectPage(movedTo));
 		else if (!response.ok) throw new Error(`${source} answers ${response.status}.`);
 		else if (type.includes('html')) await save(file, rewritePage(bytes.toString(), source, links));
 		else if (type.includes('css')) await save(file, rewriteStyles(bytes.toString(), links));
 		else if (!/^sitemap[^/]*\.xml$/.test(file)) await save(file, bytes);
 		else await save(file, rewriteSitemap(bytes.toString(), links));
 
-		if (response.ok) copied[type.includes('html') ? 'pages' : 'assets']++;
-		progress(known.size - pending.length, known.size);
+		if (response.ok) result[type.includes('html') ? 'pages' : 'assets']++;
+		progress(queued.size - pending.length, queued.size);
 	}
 
-	const top = linksFrom({ source: sitemapUrl, link: '', file: '' });
-	for (const locale of [defaultLocale, ...listed]) top.relative(hrefOf('/', { locale }));
+	const rootLinks = createLinkRewriter({ source: sitemapUrl, link: '', file: '' });
+	for (const locale of [defaultLocale, ...listed]) rootLinks.relative(hrefOf('/', { locale }));
 	for (const { pages } of [
 		sitemap,
 		...(await Promise.all(
-			sitemap.parts.map((part) => readSitemapFile(new URL(new URL(part).pathname, shop).href))
+			sitemap.parts.map((part) => fetchSitemap(new URL(new URL(part).pathname, shopUrl).href))
 		))
 	]) {
-		for (const page of pages.keys()) top.relative(page);
+		for (const page of pages.keys()) rootLinks.relative(page);
 	}
-	const publicSitemap = top.absolute(sitemapUrl.href);
+	const publicSitemap = rootLinks.absolute(sitemapUrl.href);
 	if (publicSitemap)
 		await save('robots.txt', `User-agent: *\nDisallow:\n\nSitemap: ${publicSitemap}\n`);
-	// GitHub Pages would leave out `_app` for its underscore.
+	// Without this file, GitHub Pages leaves out `_app`, because its name starts with an underscore.
 	await save('.nojekyll', '');
 
-	await workThrough(() => pending.pop(), copy);
-	return copied;
+	await runQueue(() => pending.pop(), copy);
+	return result;
 }
 
-function rewriteStyles(css: string, links: Links): string {
-	return css.replace(/(?<=url\(["']?)\/[^"')]+/g, (address) => links.relative(address) ?? address);
+function rewriteStyles(css: string, links: LinkRewriter): string {
+	return css.replace(/(?<=url\(["']?)\/[^"')]+/g, (href) => links.relative(href) ?? href);
 }
 
-function rewriteSitemap(xml: string, links: Links): string {
-	return xml.replace(/(?<=<loc>|href=")[^"<]+/g, (address) => links.absolute(address) ?? address);
+function rewriteSitemap(xml: string, links: LinkRewriter): string {
+	return xml.replace(/(?<=<loc>|href=")[^"<]+/g, (href) => links.absolute(href) ?? href);
 }
 
-function redirectPage(address: string): string {
-	const to = address.replace(/[&"<]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-	return `<!doctype html><meta charset="utf-8"><meta name="robots" content="noindex"><meta http-equiv="refresh" content="0;url=${to}"><a href="${to}">→</a>\n`;
+function renderRedirectPage(href: string): string {
+	const escaped = href.replace(/[&"<]/g, (character) => `&#${character.charCodeAt(0)};`);
+	return `<!doctype html><meta charset="utf-8"><meta name="robots" content="noindex"><meta http-equiv="refresh" content="0;url=${escaped}"><a href="${escaped}">→</a>\n`;
 }

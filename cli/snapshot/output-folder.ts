@@ -1,41 +1,43 @@
+// A snapshot is written to a staging folder first, so that a failed run leaves the previous
+// snapshot intact.
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 
-/** Lists what a snapshot put in the folder, so that the next one replaces that and nothing else. */
-const marker = '.meridian-snapshot';
+/** This file lists what a snapshot put in the folder, so that the next one replaces only that. */
+const manifestName = '.meridian-snapshot';
 
-export interface Output {
-	/** Where to write. Nothing shows in the folder itself before `publish`. */
-	draft: string;
+export interface OutputFolder {
+	/** Where to write the files. `publish` moves them into the output folder. */
+	stagingFolder: string;
 	publish(): void;
 	/** Removes what has not been published. */
 	discard(): void;
 }
 
-export function openOutput(folder: string): Output {
+export function openOutputFolder(folder: string): OutputFolder {
 	const stats = fs.statSync(folder, { throwIfNoEntry: false });
 	if (stats && !stats.isDirectory()) throw new Error(`${folder} is a file. Name a folder.`);
-	const present = stats ? fs.readdirSync(folder) : [];
-	if (!present.includes(marker) && present.some((name) => !name.startsWith('.'))) {
+	const existing = stats ? fs.readdirSync(folder) : [];
+	if (!existing.includes(manifestName) && existing.some((name) => !name.startsWith('.'))) {
 		throw new Error(`${folder} is not empty. Name a new folder, or that of an earlier snapshot.`);
 	}
-	const listed = present.includes(marker)
-		? fs.readFileSync(join(folder, marker), 'utf8').split(/\r?\n/)
+	const previousSnapshot = existing.includes(manifestName)
+		? fs.readFileSync(join(folder, manifestName), 'utf8').split(/\r?\n/)
 		: [];
-	let made = fs.mkdirSync(folder, { recursive: true });
-	const draft = fs.mkdtempSync(join(folder, '.draft-'));
+	let createdFolder = fs.mkdirSync(folder, { recursive: true });
+	const stagingFolder = fs.mkdtempSync(join(folder, '.draft-'));
 	const remove = (path: string): void => fs.rmSync(path, { recursive: true, force: true });
 
 	return {
-		draft,
+		stagingFolder,
 		publish() {
-			const names = fs.readdirSync(draft);
-			fs.writeFileSync(join(folder, marker), names.join('\n'));
-			for (const name of present)
-				if (listed.includes(name) || names.includes(name)) remove(join(folder, name));
-			for (const name of names) fs.renameSync(join(draft, name), join(folder, name));
-			made = undefined;
+			const names = fs.readdirSync(stagingFolder);
+			fs.writeFileSync(join(folder, manifestName), names.join('\n'));
+			for (const name of existing)
+				if (previousSnapshot.includes(name) || names.includes(name)) remove(join(folder, name));
+			for (const name of names) fs.renameSync(join(stagingFolder, name), join(folder, name));
+			createdFolder = undefined;
 		},
-		discard: () => remove(made ?? draft)
+		discard: () => remove(createdFolder ?? stagingFolder)
 	};
 }

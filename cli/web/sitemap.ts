@@ -1,7 +1,8 @@
 import { gunzipSync } from 'node:zlib';
 import { Parser } from 'htmlparser2';
-import { bodyOf, request } from './request.ts';
+import { readBody, request } from './http.ts';
 
+/** One hreflang link: the URL of a page in another locale. */
 export interface Alternate {
 	hreflang: string;
 	href: string;
@@ -9,25 +10,26 @@ export interface Alternate {
 
 export interface SitemapFile {
 	xml: string;
-	/** Each page's address, with its alternates. */
+	/** Each page's URL, with its alternates. */
 	pages: Map<string, Alternate[]>;
-	/** The files that an index names. */
+	/** The URLs of the child sitemaps, if this file is a sitemap index. */
 	parts: string[];
 }
 
-/** The protocol's own limit. */
-const mostBytes = 50 * 1024 * 1024;
+/** The size limit of the sitemap protocol. */
+const maxBytes = 50 * 1024 * 1024;
 
-export async function readSitemapFile(url: string): Promise<SitemapFile> {
+/** Downloads and parses one sitemap or sitemap index, gzipped or not. */
+export async function fetchSitemap(url: string): Promise<SitemapFile> {
 	const response = await request(url);
-	const bytes = await bodyOf(response, mostBytes);
+	const bytes = await readBody(response, maxBytes);
 	if (response.status !== 200) throw new Error(`it answers ${response.status}`);
 	const isZipped = bytes.toString('hex', 0, 2) === '1f8b';
-	const xml = (isZipped ? gunzipSync(bytes, { maxOutputLength: mostBytes }) : bytes).toString();
+	const xml = (isZipped ? gunzipSync(bytes, { maxOutputLength: maxBytes }) : bytes).toString();
 	if (!/<(urlset|sitemapindex)\b/.test(xml)) throw new Error('it is not a sitemap');
 
 	const file: SitemapFile = { xml, pages: new Map(), parts: [] };
-	let [text, address] = ['', ''];
+	let [text, location] = ['', ''];
 	let alternates: Alternate[] = [];
 	new Parser(
 		{
@@ -38,9 +40,9 @@ export async function readSitemapFile(url: string): Promise<SitemapFile> {
 			},
 			ontext: (more) => (text += more),
 			onclosetag(name) {
-				if (name === 'loc') address = text.trim();
-				if (name === 'url') file.pages.set(address, alternates);
-				if (name === 'sitemap') file.parts.push(address);
+				if (name === 'loc') location = text.trim();
+				if (name === 'url') file.pages.set(location, alternates);
+				if (name === 'sitemap') file.parts.push(location);
 			}
 		},
 		{ xmlMode: true }

@@ -1,14 +1,17 @@
-import { flawOf, languageOf, type Fault, type Site } from '../site.ts';
+import { describeFailure, parseLanguage, type Problem, type Site } from '../site.ts';
 
-export function* canonical({ pages, visits }: Site): Generator<Fault> {
+/** A page may have one canonical, which must load and be in the same language. */
+export function* checkCanonicals({ pages, results }: Site): Generator<Problem> {
 	for (const { url, page } of pages) {
 		if (page.canonicals.length > 1) yield { url, message: 'It has more than one canonical.' };
-		for (const address of page.canonicals) {
-			const target = visits.get(address);
-			const isForeign =
-				target?.page && !page.noindex && languageOf(target.page.lang) !== languageOf(page.lang);
-			const flaw = flawOf(target) ?? (isForeign && 'is in another language');
-			if (flaw) yield { url, message: `Its canonical, ${address}, ${flaw}.` };
+		for (const canonical of page.canonicals) {
+			const target = results.get(canonical);
+			const isOtherLanguage =
+				target?.page &&
+				!page.noindex &&
+				parseLanguage(target.page.lang) !== parseLanguage(page.lang);
+			const problem = describeFailure(target) ?? (isOtherLanguage && 'is in another language');
+			if (problem) yield { url, message: `Its canonical, ${canonical}, ${problem}.` };
 		}
 	}
 }

@@ -1,15 +1,15 @@
-import { flawOf, type Fault, type Site } from '../site.ts';
+import { describeFailure, type Problem, type Site } from '../site.ts';
 
-/** Links that lead nowhere, each told once. */
-export function* link({ pages, visits }: Site): Generator<Fault> {
-	const told = new Set<string>();
+/** Reports each broken link once, on the first page that has it. */
+export function* checkLinks({ pages, results }: Site): Generator<Problem> {
+	const reported = new Set<string>();
 	for (const { url, page } of pages) {
-		for (const address of page.links) {
-			const target = visits.get(address);
+		for (const link of page.links) {
+			const target = results.get(link);
 			// A page behind a login is not broken.
-			if (!target || (target.status >= 200 && target.status <= 403) || told.has(address)) continue;
-			told.add(address);
-			yield { url, message: `It links to ${address}, which ${flawOf(target)}.` };
+			if (!target || (target.status >= 200 && target.status <= 403) || reported.has(link)) continue;
+			reported.add(link);
+			yield { url, message: `It links to ${link}, which ${describeFailure(target)}.` };
 		}
 	}
 }

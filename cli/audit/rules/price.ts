@@ -1,8 +1,11 @@
 import type { Price } from '../prices.ts';
-import type { Fault, Site } from '../site.ts';
+import type { Problem, Site } from '../site.ts';
 
-/** At least one offer of each product must be a price that the page shows, and has not struck out. */
-export function* price({ pages }: Site): Generator<Fault> {
+/**
+ * For each product in the structured data, the page must show at least one of its prices, not
+ * struck out.
+ */
+export function* checkPrices({ pages }: Site): Generator<Problem> {
 	for (const { url, page } of pages) {
 		const isShown = (offer: Price): boolean =>
 			page.shownPrices.some(
@@ -10,13 +13,16 @@ export function* price({ pages }: Site): Generator<Fault> {
 					amount === offer.amount && (offer.currency ?? currency) === currency
 			);
 		for (const offers of page.offers.filter((offers) => !offers.some(isShown))) {
-			const shown = listOf(page.shownPrices) || 'no price';
-			yield { url, message: `Its structured data says ${listOf(offers)}, but it shows ${shown}.` };
+			const shown = formatPrices(page.shownPrices) || 'no price';
+			yield {
+				url,
+				message: `Its structured data says ${formatPrices(offers)}, but it shows ${shown}.`
+			};
 		}
 	}
 }
 
-function listOf(prices: Price[]): string {
+function formatPrices(prices: Price[]): string {
 	const texts = prices.map(({ amount, currency = '' }) => `${amount} ${currency}`.trim());
 	return [...new Set(texts)].slice(0, 4).join(', ');
 }

@@ -1,43 +1,47 @@
-import type { Page } from '../read-page.ts';
-import { scriptOf } from '../script.ts';
-import { languageOf, type Fault, type Site } from '../site.ts';
+import type { Page } from '../fetch-page.ts';
+import { getScript } from '../writing-system.ts';
+import { parseLanguage, type Problem, type Site } from '../site.ts';
 
-/** A title or description that is the same as that of the page's version in another language. */
-export function* untranslated({ pages, visits }: Site): Generator<Fault> {
+/** Reports a title or description that is the same as on the page's version in another language. */
+export function* checkUntranslated({ pages, results }: Site): Generator<Problem> {
 	for (const { url, page } of pages) {
-		// The original is x-default's page, or else the first of the set.
+		// The x-default page counts as the original, or else the first page of the hreflang set.
 		const ranked = page.alternates.toSorted(
 			(a, b) => Number(b.hreflang === 'x-default') - Number(a.hreflang === 'x-default')
 		);
-		const versions = ranked.flatMap(({ href }) => visits.get(href)?.page ?? []);
-		const own = versions.findIndex(({ lang }) => languageOf(lang) === languageOf(page.lang));
+		const versions = ranked.flatMap(({ href }) => results.get(href)?.page ?? []);
+		const ownIndex = versions.findIndex(
+			({ lang }) => parseLanguage(lang) === parseLanguage(page.lang)
+		);
 
 		for (const field of ['title', 'description'] as const) {
 			const text = page[field];
-			const original = versions.slice(0, Math.max(own, 0)).find((other) => other[field] === text);
+			const original = versions
+				.slice(0, Math.max(ownIndex, 0))
+				.find((other) => other[field] === text);
 			if (!original || !/\p{L}/u.test(text.replace(page.siteName, ''))) continue;
-			if (field === 'title' && isSharedName(page, original, versions)) continue;
+			if (field === 'title' && isSameWordInBoth(page, original, versions)) continue;
 			yield { url, message: `Its ${field} is the same as in ${original.lang}: "${text}".` };
 		}
 	}
 }
 
 /**
- * "Journal" is both English and French. One word passes as such if the page is otherwise translated,
- * and most languages have their own word, which shows that a translator has seen it.
+ * "Journal" is both English and French. A one-word title is accepted if the description is
+ * translated and most languages have a different title, which shows that a translator has seen it.
  */
-function isSharedName(page: Page, original: Page, versions: Page[]): boolean {
-	const languagesWhere = (isSame: boolean): number =>
+function isSameWordInBoth(page: Page, original: Page, versions: Page[]): boolean {
+	const countLanguages = (isSame: boolean): number =>
 		new Set(
 			versions
 				.filter(({ title }) => (title === page.title) === isSame)
-				.map(({ lang }) => languageOf(lang))
+				.map(({ lang }) => parseLanguage(lang))
 		).size;
 	return (
 		/^\S+$/.test(page.heading) &&
 		page.title.includes(page.heading) &&
 		page.description !== original.description &&
-		scriptOf(page.lang) === scriptOf(original.lang) &&
-		languagesWhere(false) > languagesWhere(true)
+		getScript(page.lang) === getScript(original.lang) &&
+		countLanguages(false) > countLanguages(true)
 	);
 }

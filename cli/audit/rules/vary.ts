@@ -1,12 +1,12 @@
-import { progressOf } from '../../files/progress.ts';
-import { workThrough } from '../../web/work-through.ts';
-import { languageOf, type Fault, type Site, type Visit } from '../site.ts';
-import { visit } from '../visit.ts';
+import { createProgress } from '../../output.ts';
+import { runQueue } from '../../web/http.ts';
+import { parseLanguage, type Problem, type Site, type FetchResult } from '../site.ts';
+import { fetchPage } from '../fetch-page.ts';
 
-/** For a site that names no other language. */
+/** Fallback languages for Accept-Language, in case the site names no other language. */
 const commonLanguages = ['en', 'de', 'fr', 'es', 'ja', 'ar'];
 
-const traits: Record<string, (visit: Visit) => unknown> = {
+const comparedFields: Record<string, (fetchPage: FetchResult) => unknown> = {
 	status: ({ status }) => status,
 	redirect: ({ redirectsTo }) => redirectsTo,
 	language: ({ page, contentLanguage }) => `${page?.lang} ${contentLanguage}`,
@@ -14,48 +14,57 @@ const traits: Record<string, (visit: Visit) => unknown> = {
 	text: ({ page }) => page?.textHash
 };
 
-/** Asks for each page and redirect again, preferring the site's other languages. */
-export async function vary({ visits, pages }: Site): Promise<Fault[]> {
+/**
+ * A response that changes with Accept-Language must say so in Vary, or caches will serve the wrong
+ * language. Each page and redirect is requested again, preferring the site's other languages.
+ */
+export async function checkVary({ results, pages }: Site): Promise<Problem[]> {
 	const tags = pages.flatMap(({ page }) => [
 		page.lang ?? '',
 		...page.alternates.map(({ hreflang }) => hreflang)
 	]);
 	const languages = [
-		...new Set([...new Set(tags), ...commonLanguages].flatMap((tag) => languageOf(tag) ?? []))
+		...new Set([...new Set(tags), ...commonLanguages].flatMap((tag) => parseLanguage(tag) ?? []))
 	];
-	const pending = [...visits.values()].filter(({ page, redirectsTo }) => page ?? redirectsTo);
+	const pending = [...results.values()].filter(({ page, redirectsTo }) => page ?? redirectsTo);
 	const total = pending.length;
-	const progress = progressOf('Asking in other languages');
-	const faults: Fault[] = [];
+	const progress = createProgress('Asking in other languages');
+	const problems: Problem[] = [];
 
-	await workThrough(
+	await runQueue(
 		() => pending.pop(),
-		async (plain) => {
-			const own = languageOf((plain.page ?? visits.get(plain.redirectsTo ?? '')?.page)?.lang);
-			const others = languages.filter((language) => language !== own).slice(0, 9);
+		async (baseline) => {
+			const pageLanguage = parseLanguage(
+				(baseline.page ?? results.get(baseline.redirectsTo ?? '')?.page)?.lang
+			);
+			const others = languages.filter((language) => language !== pageLanguage).slice(0, 9);
 			const header = others
 				.map((language, index) => (index ? `${language};q=0.${10 - index}` : language))
 				.join();
-			const trait = await unannouncedChange(plain, await visit(plain.url, header));
-			if (trait)
-				faults.push({
-					url: plain.url,
-					message: `Its ${trait} changes with Accept-Language: ${header}, but Vary does not always say so.`
+			const field = await findUndeclaredChange(baseline, await fetchPage(baseline.url, header));
+			if (field)
+				problems.push({
+					url: baseline.url,
+					message: `Its ${field} changes with Accept-Language: ${header}, but Vary does not always say so.`
 				});
 			progress(total - pending.length, total);
 		}
 	);
-	return faults.sort((a, b) => (a.url < b.url ? -1 : 1));
+	return problems.sort((a, b) => (a.url < b.url ? -1 : 1));
 }
 
-async function unannouncedChange(plain: Visit, foreign: Visit): Promise<string | undefined> {
-	const isAnnounced = [plain, foreign].every(({ vary }) => /accept-language|\*/i.test(vary));
-	const changed = Object.entries(traits).filter(
-		([, traitOf]) => traitOf(plain) !== traitOf(foreign)
+async function findUndeclaredChange(
+	baseline: FetchResult,
+	localized: FetchResult
+): Promise<string | undefined> {
+	const isDeclared = [baseline, localized].every(({ vary }) => /accept-language|\*/i.test(vary));
+	const changed = Object.entries(comparedFields).filter(
+		([, read]) => read(baseline) !== read(localized)
 	);
-	const isTurnedAway = foreign.status === 0 || foreign.status === 429;
-	if (isAnnounced || isTurnedAway || changed.length === 0) return undefined;
-	// What differs between two equal requests, such as a clock, says nothing about the header.
-	const again = await visit(plain.url);
-	return changed.find(([, traitOf]) => traitOf(plain) === traitOf(again))?.[0];
+	const wasRefused = localized.status === 0 || localized.status === 429;
+	if (isDeclared || wasRefused || changed.length === 0) return undefined;
+	// A value that also differs between two identical requests, such as a clock, does not depend on
+	// the header.
+	const again = await fetchPage(baseline.url);
+	return changed.find(([, read]) => read(baseline) === read(again))?.[0];
 }

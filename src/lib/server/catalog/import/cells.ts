@@ -1,6 +1,8 @@
+// Parses the CSV cells of a product export: text, booleans, SKUs, quantities and prices, in the
+// forms that spreadsheets save them in.
 import { currencies } from '#config';
-import { FileError } from '#lib/server/platform/files/file-error.ts';
-import type { Row } from '#lib/server/platform/files/row.ts';
+import { FileError } from '#lib/server/platform/files/input-file.ts';
+import type { Row } from '#lib/server/platform/files/read-table.ts';
 import { RowError } from './report.ts';
 
 export interface NumberFormat {
@@ -8,8 +10,11 @@ export interface NumberFormat {
 	decimal?: 'comma' | 'point';
 }
 
-/** One line of text, without the apostrophe that keeps a spreadsheet from seeing a formula. */
-export function textIn(row: Row, column: string): string {
+/**
+ * Reads a cell as one line, without the leading apostrophe that stops a spreadsheet from seeing a
+ * formula.
+ */
+export function readTextCell(row: Row, column: string): string {
 	return row
 		.get(column)
 		.replace(/^'(?=[=+@-])/, '')
@@ -17,28 +22,28 @@ export function textIn(row: Row, column: string): string {
 		.trim();
 }
 
-/** An ID or a flag, which a script may have saved as `12.0`. */
-export function codeIn(row: Row, column: string): string {
-	return textIn(row, column)
+/** Reads an ID or a flag, which a script may have saved as `12.0`. */
+export function readCode(row: Row, column: string): string {
+	return readTextCell(row, column)
 		.normalize('NFKC')
 		.replace(/^(-?\d+)(?:[.,]0+)?(?:E\+0+)?$/i, '$1');
 }
 
 // A spreadsheet rewrites "true" and "false" in its own language.
-const yes =
+const trueWords =
 	/^(1|y|yes|true|wahr|vrai|verdadero|verdadeiro|vero|waar|prawda|ja|oui|sí|sant|sand|sann|pravda|doğru|істина)$/i;
-const no =
+const falseWords =
 	/^(-1|0|n|no|false|falsch|faux|falso|onwaar|fałsz|nein|non|nee|falskt?|usann|nepravda|yanlış|хибність)$/i;
 
-export function flagIn(row: Row, column: string): boolean | undefined {
-	const cell = codeIn(row, column);
+export function readBoolean(row: Row, column: string): boolean | undefined {
+	const cell = readCode(row, column);
 	if (!cell) return undefined;
-	if (yes.test(cell) || no.test(cell)) return yes.test(cell);
-	throw new RowError('cell', `${row.nameOf(column)} is "${cell}". Write true or false.`);
+	if (trueWords.test(cell) || falseWords.test(cell)) return trueWords.test(cell);
+	throw new RowError('cell', `${row.columnName(column)} is "${cell}". Write true or false.`);
 }
 
-export function skuIn(row: Row, column: string): string {
-	const sku = textIn(row, column).replace(/^'(?=\d)/, '');
+export function readSku(row: Row, column: string): string {
+	const sku = readTextCell(row, column).replace(/^'(?=\d)/, '');
 	if (/^\d[.,]\d+E\+\d+$/i.test(sku)) {
 		throw new RowError(
 			'cell',
@@ -49,9 +54,9 @@ export function skuIn(row: Row, column: string): string {
 	return sku;
 }
 
-/** A number with Latin digits, and without the spaces and apostrophes that group them. */
-export function plainDigits(typed: string): string {
-	return typed
+/** Converts a number to Latin digits, and removes the spaces and apostrophes that group them. */
+export function normalizeDigits(text: string): string {
+	return text
 		.normalize('NFKC')
 		.replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
 		.replaceAll('٫', '.')
@@ -60,14 +65,14 @@ export function plainDigits(typed: string): string {
 		.replace(/^\d([.,]\d+)?e[-+]\d+$/i, (power) => Number(power.replace(',', '.')).toFixed(6));
 }
 
-/** A stock level. An oversold one counts as none. */
-export function quantityIn(row: Row, column: string): number | undefined {
-	const quantity = integerIn(row, column);
+/** Reads a stock level. A negative (oversold) level counts as 0. */
+export function readQuantity(row: Row, column: string): number | undefined {
+	const quantity = readInteger(row, column);
 	return quantity && Math.max(0, quantity);
 }
 
-export function integerIn(row: Row, column: string): number | undefined {
-	const cell = plainDigits(row.get(column));
+export function readInteger(row: Row, column: string): number | undefined {
+	const cell = normalizeDigits(row.get(column));
 	if (!cell) return undefined;
 	const whole = /^-?[1-9]\d{0,2}([.,]\d{3})+$/.test(cell)
 		? cell.replace(/[.,]/g, '')
@@ -75,7 +80,7 @@ export function integerIn(row: Row, column: string): number | undefined {
 	if (/^[-+]?\d{1,9}$/.test(whole)) return Number(whole) || 0;
 	throw new RowError(
 		'cell',
-		`${row.nameOf(column)} is "${row.get(column)}". Write a whole number.`
+		`${row.columnName(column)} is "${row.get(column)}". Write a whole number.`
 	);
 }
 
@@ -84,19 +89,23 @@ const notations = {
 	comma: /^(\d*|\d{1,3}(?:\.\d{3})+)(?:,(\d*))?$/
 };
 
-/** A price, rounded to the currency's decimals. One that can be read in two ways stops the import. */
-export function amountIn(row: Row, column: string, format: NumberFormat): string | undefined {
-	const cell = plainDigits(row.get(column));
+/**
+ * Reads a price, rounded to the currency's decimals. An ambiguous price such as `1,234` stops the
+ * import.
+ */
+export function readAmount(row: Row, column: string, format: NumberFormat): string | undefined {
+	const cell = normalizeDigits(row.get(column));
 	if (!cell) return undefined;
-	const what = `${row.nameOf(column)} is "${row.get(column)}"`;
+	const cellDescription = `${row.columnName(column)} is "${row.get(column)}"`;
 	const [, before, digits = '', after] =
 		/^([^\d.,-]*)([.,]?\d[\d.,]*)(?:-|([^\d.,-]*))$/.exec(cell) ?? [];
 	const sign = before || after;
-	if (sign && !isSignOf(format.currency, sign)) {
-		if (!/\p{Sc}|^[A-Z]{3}$/u.test(sign)) throw new RowError('price', `${what}. Write an amount.`);
+	if (sign && !isCurrencySign(format.currency, sign)) {
+		if (!/\p{Sc}|^[A-Z]{3}$/u.test(sign))
+			throw new RowError('price', `${cellDescription}. Write an amount.`);
 		throw new FileError(
 			'currency',
-			`Row ${row.number}: ${what}, but prices are read as ${format.currency}. Use --currency.`
+			`Row ${row.number}: ${cellDescription}, but prices are read as ${format.currency}. Use --currency.`
 		);
 	}
 
@@ -109,11 +118,11 @@ export function amountIn(row: Row, column: string, format: NumberFormat): string
 			: undefined;
 	});
 	// In a currency with three decimals, 1.250 is simply how an export writes a price.
-	const isUsual = decimals === 3 && digits.includes('.');
-	if (asPoint && asComma && Number(asPoint) !== Number(asComma) && !isUsual) {
+	const isThreeDecimalPrice = decimals === 3 && digits.includes('.');
+	if (asPoint && asComma && Number(asPoint) !== Number(asComma) && !isThreeDecimalPrice) {
 		throw new FileError(
 			'decimal',
-			`Row ${row.number}: ${what}, which is ${Number(asPoint)} with --decimal point and ` +
+			`Row ${row.number}: ${cellDescription}, which is ${Number(asPoint)} with --decimal point and ` +
 				`${Number(asComma)} with --decimal comma. Add the one that the file uses.`
 		);
 	}
@@ -122,29 +131,29 @@ export function amountIn(row: Row, column: string, format: NumberFormat): string
 	if (!amount || isTooLarge || (cell.endsWith('-') && !/[.,]-$/.test(cell))) {
 		throw new RowError(
 			'price',
-			`${what}. Write an amount such as 24${format.decimal === 'comma' ? ',' : '.'}50.`
+			`${cellDescription}. Write an amount such as 24${format.decimal === 'comma' ? ',' : '.'}50.`
 		);
 	}
 	return roundTo(decimals, Number(amount));
 }
 
-/** `24.50`, or `24` for a whole amount. */
+/** Rounds to a decimal string: `24.50`, or `24` for a whole amount. */
 export function roundTo(decimals: number, amount: number): string {
-	// 15 digits drop the float's noise, so that an exact half rounds up.
+	// Keeping 15 digits removes floating-point error, so that an exact half rounds up.
 	const minor = Math.round(Number((amount * 10 ** decimals).toPrecision(15)));
 	return (minor / 10 ** decimals).toFixed(decimals).replace(/\.0+$/, '');
 }
 
-const signs = new Map<string, string[]>();
+const signsByCurrency = new Map<string, string[]>();
 
-function isSignOf(currency: string, sign: string): boolean {
-	if (!signs.has(currency)) {
+function isCurrencySign(currency: string, sign: string): boolean {
+	if (!signsByCurrency.has(currency)) {
 		const symbols = (['symbol', 'narrowSymbol'] as const).map((currencyDisplay) =>
 			new Intl.NumberFormat('en-CA', { style: 'currency', currency, currencyDisplay })
 				.format(0)
 				.replace(/[\d.\s]/g, '')
 		);
-		signs.set(currency, [currency, ...symbols]);
+		signsByCurrency.set(currency, [currency, ...symbols]);
 	}
-	return signs.get(currency)?.includes(sign) ?? false;
+	return signsByCurrency.get(currency)?.includes(sign) ?? false;
 }

@@ -1,28 +1,32 @@
+// Resolves the market names in Shopify's exports to countries and currencies.
 import countryToCurrency from 'country-to-currency';
 import { languages, markets } from '#config';
-import { foldName } from '#lib/server/platform/files/row.ts';
+import { normalizeName } from '#lib/server/platform/files/read-table.ts';
 
-const usualCurrencies: Record<string, string> = countryToCurrency;
-let codes: Map<string, string> | undefined;
+const defaultCurrencies: Record<string, string> = countryToCurrency;
+let countriesByName: Map<string, string> | undefined;
 
-/** The country of a Shopify market: by its code, or its name in English or a shop's language. */
-export function countryNamed(name: string): string | undefined {
-	codes ??= new Map(
+/**
+ * Finds a country code from the code itself, or from the country's name in English or one of the
+ * shop's languages.
+ */
+export function findCountryByName(name: string): string | undefined {
+	countriesByName ??= new Map(
 		['en', ...Object.keys(languages)].flatMap((language) => {
 			const names = new Intl.DisplayNames(language, { type: 'region' });
-			// The shop's own come last, and so win over a former code with the same name.
-			return [...Object.keys(usualCurrencies), ...Object.keys(markets)].flatMap((code) =>
-				[code, names.of(code) ?? code].map((name) => [foldName(name), code] as const)
+			// The shop's markets come last, so that they override an obsolete code with the same name.
+			return [...Object.keys(defaultCurrencies), ...Object.keys(markets)].flatMap((code) =>
+				[code, names.of(code) ?? code].map((name) => [normalizeName(name), code] as const)
 			);
 		})
 	);
-	return codes.get(foldName(name));
+	return countriesByName.get(normalizeName(name));
 }
 
-export function currencyIn(country: string): string | undefined {
-	return markets[country]?.currency ?? usualCurrencies[country];
+export function getCountryCurrency(country: string): string | undefined {
+	return markets[country]?.currency ?? defaultCurrencies[country];
 }
 
-export function isCurrency(code: string): boolean {
-	return Object.values(usualCurrencies).includes(code);
+export function isCurrencyCode(code: string): boolean {
+	return Object.values(defaultCurrencies).includes(code);
 }

@@ -44,8 +44,8 @@ const prices = (product, currency = 'USD') =>
 const stocks = ({ variants }) => variants.map(({ stock }) => stock);
 const shopify = (more, cells) => `Handle,Title,Variant Price,${more}\nmug,Mug,${cells}\n`;
 
-describe('stock', () => {
-	test('that Shopify counts elsewhere is 0 until its inventory sets it, and then stays', async () => {
+describe('imported stock', () => {
+	test('is 0 until the inventory file sets it, if the product file has no quantity, and is then kept', async () => {
 		const first = await run('shopify-tracked-no-qty');
 		expect(stocks(first.byId['oude-fiets'])).toEqual([0]);
 		expect(first.said).toMatch(/row 2: .*inventory CSV/);
@@ -59,7 +59,7 @@ describe('stock', () => {
 		expect((await run('shopify-tracked-no-qty')).changes).toEqual([]);
 	});
 
-	test('is summed over a column for each location, and left alone if a row is faulty', async () => {
+	test('is summed over a column for each location, and left alone if a row is invalid', async () => {
 		await run('shopify-shared-sku');
 		const { byId, said } = await run(
 			'Handle,SKU,COO,Shop,Shed\npompoen,PIN-SMA,,5,-2\nroos,PIN-SMA,,3,not stocked\nroos,PIN-SMA,,many,\n'
@@ -68,7 +68,7 @@ describe('stock', () => {
 		expect(said).toMatch(/Skipped row 3: Row 4/);
 	});
 
-	test('is never without limit in silence, unless the old shop did not count it either', async () => {
+	test('becomes unlimited only with a note, unless the old shop did not track it either', async () => {
 		expect((await run('shopify-english-labels')).said).toMatch(/rows 2–3: .*never runs out/);
 		const { byId, said } = await run('woo-variations');
 		expect(stocks(byId['zz-hoodie'])).toEqual([6, undefined, undefined]);
@@ -77,8 +77,8 @@ describe('stock', () => {
 	});
 });
 
-describe('what costs nothing', () => {
-	test('is not on sale until it gets a price, or its owner says so', async () => {
+describe('a price of 0', () => {
+	test('keeps a product off sale until it gets a price or its owner makes it available', async () => {
 		const { byId, said } = await run('shopify-helper-product');
 		expect(byId['kies-ketting'].available).toBe(false);
 		expect(said).toMatch(/row 2: Its price is 0/);
@@ -92,7 +92,7 @@ describe('what costs nothing', () => {
 		expect(priced.byId['kies-ketting'].available).toBeUndefined();
 	});
 
-	test('is also a variant beside others, a sale to 0, or a market at 0', async () => {
+	test('is also caught in a single variant, a sale price or a market price', async () => {
 		const { byId } = await run(
 			shopify('Variant Compare At Price,Option1 Value,Price / Canada', '9,,S,0\nmug,,0,9,M,')
 		);
@@ -102,7 +102,7 @@ describe('what costs nothing', () => {
 });
 
 describe('from Shopify', () => {
-	test('market prices are fixed by currency, and the rest is named', async () => {
+	test('market prices are fixed by currency, and those left out are reported', async () => {
 		const { byId, said, unused } = await run('shopify-new-columns');
 		expect(prices(byId['zz-tee'])).toEqual([2000, 2500]);
 		expect(prices(byId['zz-tee'], 'EUR')).toEqual([2990, 3490]);
@@ -123,7 +123,7 @@ describe('from Shopify', () => {
 		]);
 	});
 
-	test("one market's price does not become its neighbours', nor does it share their sale", async () => {
+	test("one market's price does not spread to other markets, and does not inherit their sale", async () => {
 		const file = shopify(
 			'Variant Compare At Price,Price / France,Price / Canada,Price / Nordics',
 			'10,20,11,30,12'
@@ -139,7 +139,7 @@ describe('from Shopify', () => {
 		expect(prices((await run('shopify-compare-at')).byId['zz-legacy'])).toEqual([[1000, 2000]]);
 	});
 
-	test('two products with one SKU both come, and come the same again', async () => {
+	test('two products with one SKU are both imported, and get the same SKUs on a second import', async () => {
 		const { byId } = await run('shopify-shared-sku');
 		expect([byId.roos, byId.pompoen].map(({ variants }) => variants[0].sku)).toEqual([
 			'PIN-SMA',
@@ -175,7 +175,7 @@ describe('from Shopify', () => {
 		expect((await run('shopify-translations')).changes).toEqual([]);
 	});
 
-	test('a category is translated by its type, and no address is given twice', async () => {
+	test('a category is translated by its type, and no slug is used twice', async () => {
 		await run(shopify('Type', '5,Cups\njug,Jug,6,Cups'));
 		const { content, said } = await run(
 			'Type,Identification,Field,Locale,Default content,Translated content\nPRODUCT,1,product_type,de,Cups,Tassen\nPRODUCT,1,handle,de,mug,jug\n'
@@ -199,7 +199,7 @@ describe('from WooCommerce', () => {
 		expect(said).toMatch(/row 3: The tax class "luxury"/);
 	});
 
-	test('line breaks stay, a sale ends on its date, and a text without a place is named', async () => {
+	test('line breaks stay, a sale ends on its date, and an unused column is reported', async () => {
 		const { byId, unused } = await run('woo-variations');
 		expect(byId['zz-hoodie'].texts.en.body).toBe(
 			'Line one\\\nLine two\n\n- a\n\nWidth: 3\\\nHeight: 4'
@@ -241,7 +241,7 @@ describe('from WooCommerce', () => {
 	});
 });
 
-test('a preview says what will change, and is applied only to the content that it saw', async () => {
+test('a preview says what will change, and is applied only if the content has not changed since', async () => {
 	await run(shopify('Variant SKU', '5,MUG'));
 	const dearer = shopify('Variant SKU', '6,MUG\njug,Jug,7,JUG');
 	const { edits, version, byId } = await run(dearer, { dryRun: true });

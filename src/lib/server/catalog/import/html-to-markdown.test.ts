@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
-import { htmlToMarkdown, htmlToText, withLineBreaks } from './html-to-markdown.ts';
+import { htmlToMarkdown, htmlToText, addLineBreakTags } from './html-to-markdown.ts';
 
 const shown = (html) => new MarkdownIt().render(htmlToMarkdown(html)).replaceAll('\n', '');
 
@@ -33,7 +33,7 @@ test.each([
 	expect(shown(html)).toBe(expected);
 });
 
-test('text stays the same text, whatever signs it holds', () => {
+test('text stays the same text, whatever punctuation it has', () => {
 	const signs = fc.string({ unit: fc.constantFrom(...'ab1 .)(*_-+=#>[]!\\`~|&;:') });
 	const property = fc.property(signs, (text) => {
 		const html = `<p>${text.replaceAll('&', '&amp;')}</p>`;
@@ -44,12 +44,12 @@ test('text stays the same text, whatever signs it holds', () => {
 
 test("WordPress's line breaks stay, except around blocks and inside tags", () => {
 	const html = 'a\n<b\n>b</b>\n\n<ul>\n<li>c</li>\n</ul>\nd<br>\ne\n\nf';
-	expect(shown(withLineBreaks(html))).toBe(
+	expect(shown(addLineBreakTags(html))).toBe(
 		'<p>a<br><strong>b</strong></p><ul><li>c</li></ul><p>d<br>e</p><p>f</p>'
 	);
 });
 
-test('any tangle of tags keeps its words in order, and gives only harmless markup', () => {
+test('any nesting of tags keeps its words in order, and gives only harmless markup', () => {
 	const names = 'p b i ul ol li h1 table tr td blockquote br span'.split(' ');
 	const piece = fc.constantFrom(
 		...names.flatMap((name) => [`<${name}>`, `</${name}>`]),
@@ -58,7 +58,7 @@ test('any tangle of tags keeps its words in order, and gives only harmless marku
 	);
 	const letters = (html) => htmlToText(html).replace(/\P{L}/gu, '');
 	const property = fc.property(fc.array(piece, { maxLength: 14 }), (pieces) => {
-		const html = shown(withLineBreaks(pieces.join('')));
+		const html = shown(addLineBreakTags(pieces.join('')));
 		expect(letters(html)).toBe(letters(pieces.join('')));
 		expect(html).not.toMatch(/<(?!\/?(p|strong|em|[ou]l|li|h2|blockquote|br|a)\b)|javascript/);
 	});

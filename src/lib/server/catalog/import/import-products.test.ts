@@ -49,7 +49,7 @@ const sized = (size, more) => ({
 });
 
 describe('a Shopify export', () => {
-	test('brings variants, sale prices, stock, category, SEO fields and a safe description', async () => {
+	test('imports variants, sale prices, stock, category, SEO fields and a safe description', async () => {
 		const { byId, content } = await run([
 			sized('S', {
 				'Body (HTML)': '<p>Holds <b>tea</b>.</p><script>alert(1)</script>',
@@ -160,7 +160,7 @@ describe('a WooCommerce export', () => {
 	};
 	const variation = { ID: '8', Type: 'variation', Parent: 'id:7', 'Regular price': '10' };
 
-	test('brings simple and variable products, and skips what cannot be sold', async () => {
+	test('imports simple and variable products, and skips what cannot be sold', async () => {
 		const { byId, lines } = await run([
 			{
 				...simple,
@@ -193,7 +193,7 @@ describe('a WooCommerce export', () => {
 		]);
 	});
 
-	test('still lets shoppers choose an option that a variation leaves open, from one stock', async () => {
+	test('still lets shoppers choose an option that a variation leaves open, and divides the stock', async () => {
 		const { byId } = await run([
 			parent,
 			{ ...variation, SKU: 'TEE', Stock: '5', ...attribute('') }
@@ -249,7 +249,7 @@ describe('prices', () => {
 		expect(await priceOf('1,234', { decimal: 'comma' })).toBe('1.23');
 	});
 
-	test.each(['-5', '5-', '1.2.3', '12 or 13'])('%s is no price', async (cell) => {
+	test.each(['-5', '5-', '1.2.3', '12 or 13'])('%s is not a price', async (cell) => {
 		await expect(priceOf(cell)).rejects.toThrow(/Skipped row 2: Variant Price/);
 	});
 
@@ -290,7 +290,7 @@ describe('importing again', () => {
 		expect(lines).toEqual([expect.stringMatching(/fixed prices in EUR/)]);
 	});
 
-	test('removes a variant that has gone, but not one whose row is faulty', async () => {
+	test('removes a variant that has gone, but not one whose row is invalid', async () => {
 		await run([sized('S'), sized('M'), sized('L')]);
 		const gone = await run([sized('S'), sized('M')]);
 		expect(gone.lines).toContainEqual(expect.stringMatching(/MUG-L .* removed/));
@@ -305,7 +305,7 @@ describe('importing again', () => {
 	});
 });
 
-test('pictures are fetched only when asked for, once, and only if they are pictures', async () => {
+test('images are fetched only when asked for, once, and only if they are images', async () => {
 	const png = await sharp({ create: { width: 3, height: 2, channels: 3, background: 'red' } })
 		.png()
 		.toBuffer();

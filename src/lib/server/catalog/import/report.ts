@@ -1,76 +1,82 @@
-import type { Table } from '#lib/server/platform/files/read-table.ts';
-import type { Row } from '#lib/server/platform/files/row.ts';
+import type { Table, Row } from '#lib/server/platform/files/read-table.ts';
 
-/** The kinds of reason for skipping a row, which a screen can name in any language. */
-export type RowFault = 'cell' | 'price' | 'title' | 'unsold' | 'twice' | 'related' | 'unknown';
+/** Why a row was skipped. The back office picks a translated message by this code. */
+export type SkipReason =
+	'cell' | 'price' | 'title' | 'unsold' | 'duplicate' | 'related' | 'unknown';
 
-/** A fault of one row, which does not stop the others. */
+/** An error in one row. That row is skipped, and the import continues. */
 export class RowError extends Error {
 	constructor(
-		readonly fault: RowFault,
+		readonly reason: SkipReason,
 		message: string
 	) {
 		super(message);
 	}
 }
 
-/** One thing to say, and the rows of which it holds, in order. */
-export interface Remark {
+/** A message, and the numbers of the rows that it applies to, in ascending order. */
+export interface ReportEntry {
 	text: string;
 	rows: number[];
-	/** Of rows that were skipped. */
-	fault?: RowFault;
+	/** Set if the rows were skipped. */
+	reason?: SkipReason;
 }
 
 export interface UnusedColumn {
 	name: string;
-	/** How many rows have a value in it that was not used. */
+	/** How many rows have an unused value in this column. */
 	rows: number;
 }
 
-/** What became of the rows that were not imported just as they stand. */
-export class Report {
+/** Collects the rows that an import skipped, and notes on rows that it imported with a change. */
+export class ImportReport {
 	readonly skipped = new Map<number, string>();
-	readonly #faults = new Map<string, RowFault>();
+	readonly #reasons = new Map<string, SkipReason>();
 	readonly #notes: [row: number, note: string][] = [];
 
-	skip(row: number, fault: RowFault, reason: string): void {
-		this.#faults.set(reason, fault);
-		if (!this.skipped.has(row)) this.skipped.set(row, reason);
+	skip(row: number, reason: SkipReason, message: string): void {
+		this.#reasons.set(message, reason);
+		if (!this.skipped.has(row)) this.skipped.set(row, message);
 	}
 
 	note(row: number, note: string): void {
 		this.#notes.push([row, note]);
 	}
 
-	/** Reads a row, or else skips it with the reason. */
-	reading<T>(row: Row, read: () => T): T | undefined {
+	/**
+	 * Runs `read`. If that throws a RowError, the row is recorded as skipped and the result is
+	 * undefined.
+	 */
+	tryRow<T>(row: Row, read: () => T): T | undefined {
 		try {
 			if (row.problem) throw new RowError('cell', row.problem);
 			return read();
 		} catch (error) {
 			if (!(error instanceof RowError)) throw error;
-			this.skip(row.number, error.fault, error.message);
+			this.skip(row.number, error.reason, error.message);
 			return undefined;
 		}
 	}
 
-	get skips(): Remark[] {
-		return remarksOf([...this.skipped]).map((skip) => ({
+	get skips(): ReportEntry[] {
+		return groupByText([...this.skipped]).map((skip) => ({
 			...skip,
-			fault: this.#faults.get(skip.text)
+			reason: this.#reasons.get(skip.text)
 		}));
 	}
 
-	get notes(): Remark[] {
-		return remarksOf(this.#notes.filter(([row]) => !this.skipped.has(row)));
+	get notes(): ReportEntry[] {
+		return groupByText(this.#notes.filter(([row]) => !this.skipped.has(row)));
 	}
 
-	/** A skipped row has its own line, so it counts only in a column that is not used at all. */
+	/**
+	 * Lists the columns with values that were never read. Skipped rows are reported separately, so
+	 * they count only for a column that no row used.
+	 */
 	unusedColumns({ columns, rows }: Table): UnusedColumn[] {
-		const taken = rows.filter(({ number }) => !this.skipped.has(number));
+		const imported = rows.filter(({ number }) => !this.skipped.has(number));
 		return columns.flatMap((name, index) => {
-			const counted = rows.some((row) => row.wasRead(index)) ? taken : rows;
+			const counted = rows.some((row) => row.wasRead(index)) ? imported : rows;
 			const { length } = counted.filter((row) => row.isFilled(index) && !row.wasRead(index));
 			return length > 0 ? { name: name || `Column ${index + 1}`, rows: length } : [];
 		});
@@ -78,21 +84,21 @@ export class Report {
 
 	lines(): string[] {
 		return [
-			...this.skips.map(({ rows, text }) => `Skipped ${listed(rows)}: ${text}`),
-			...this.notes.map(({ rows, text }) => `Note on ${listed(rows)}: ${text}`)
+			...this.skips.map(({ rows, text }) => `Skipped ${formatRowRanges(rows)}: ${text}`),
+			...this.notes.map(({ rows, text }) => `Note on ${formatRowRanges(rows)}: ${text}`)
 		];
 	}
 }
 
-function remarksOf(entries: [row: number, text: string][]): Remark[] {
+function groupByText(entries: [row: number, text: string][]): ReportEntry[] {
 	const rowsByText = new Map<string, Set<number>>();
 	for (const [row, text] of entries.toSorted(([a], [b]) => a - b))
 		rowsByText.set(text, (rowsByText.get(text) ?? new Set<number>()).add(row));
 	return [...rowsByText].map(([text, rows]) => ({ text, rows: [...rows] }));
 }
 
-/** `row 3`, or `rows 3–7, 9`. */
-function listed(rows: number[]): string {
+/** Formats row numbers as `row 3` or `rows 3–7, 9`. */
+function formatRowRanges(rows: number[]): string {
 	const firsts = rows.filter((row, index) => rows[index - 1] !== row - 1);
 	const lasts = rows.filter((row, index) => rows[index + 1] !== row + 1);
 	const runs = firsts.map((row, index) => (row === lasts[index] ? row : `${row}–${lasts[index]}`));

@@ -1,113 +1,123 @@
+// Imports Shopify's inventory CSV, which sets the stock of products that are already in the shop.
 import { join } from 'node:path';
 import { defaultLanguage } from '#config';
-import type { Table } from '#lib/server/platform/files/read-table.ts';
-import { foldName, type Row } from '#lib/server/platform/files/row.ts';
+import { type Table, normalizeName, type Row } from '#lib/server/platform/files/read-table.ts';
 import type { Content, Product, Variant } from '../content/model.ts';
 import { readText } from '../content/read-entry.ts';
 import { factFiles } from '../content/schema.ts';
 import { editYaml, type Fields } from '../editing/edit-yaml.ts';
-import { integerIn, skuIn, textIn } from './cells.ts';
-import type { Job, Planned } from './job.ts';
-import { slugsOf } from './match-products.ts';
-import { slugify } from './names.ts';
+import { readInteger, readSku, readTextCell } from './cells.ts';
+import type { ImportContext, PlanResult } from './types.ts';
+import { listSlugs } from './match-products.ts';
+import { slugify } from './slugs.ts';
 import { RowError } from './report.ts';
 
-/** It has a row for each location, or else a column for each. */
+/** The file has either a row for each location, or a column for each. */
 export const inventoryHeaders: string[][] = [
 	['Handle', 'Location'],
 	['Handle', 'SKU', 'COO'],
 	['Handle', 'SKU', 'Option1 Value']
 ];
 
-const describing = /^(handle|title|option\d(name|value)|sku|barcode|hscode|coo|)$/;
+const nonLocationColumn = /^(handle|title|option\d(name|value)|sku|barcode|hscode|coo|)$/;
 
-/** Sets each variant's stock to what is available at all its locations together. */
-export function planInventory({ table, content, changes, report, options }: Job): Planned {
+/** Sets each variant's stock to the sum of what is available at all locations. */
+export function planInventory({
+	table,
+	content,
+	changes,
+	report,
+	options
+}: ImportContext): PlanResult {
 	const byHandle = new Map(
-		content.products.flatMap((one) => slugsOf(one).map((slug) => [slug, one]))
+		content.products.flatMap((candidate) => listSlugs(candidate).map((slug) => [slug, candidate]))
 	);
 	const counts = new Map<Variant, { product: Product; rows: number[]; stock?: number }>();
 	for (const row of table.rows) {
-		const found = report.reading(row, () => {
-			const product = byHandle.get(slugify(textIn(row, 'Handle')));
+		const found = report.tryRow(row, () => {
+			const product = byHandle.get(slugify(readTextCell(row, 'Handle')));
 			if (!product)
 				throw new RowError(
 					'unknown',
 					'The shop has no product with its handle. Import the products first.'
 				);
-			return { product, variant: variantOf(row, product, content) };
+			return { product, variant: findVariant(row, product, content) };
 		});
 		if (!found) continue;
 		const count = counts.get(found.variant) ?? { product: found.product, rows: [] };
 		counts.set(found.variant, count);
 		count.rows.push(row.number);
-		for (const units of report.reading(row, () => unitsIn(row, table)) ?? [])
+		for (const units of report.tryRow(row, () => readAvailableUnits(row, table)) ?? [])
 			count.stock = (count.stock ?? 0) + units;
 	}
 
 	const stocks = new Map<Product, Map<string, string>>();
 	for (const [variant, { product, rows, stock }] of counts) {
-		const faulty = rows.find((row) => report.skipped.has(row));
-		for (const row of faulty ? rows : [])
-			report.skip(row, 'related', `Row ${faulty} of its variant was skipped.`);
-		if (faulty) continue;
-		const own = stocks.get(product) ?? new Map<string, string>();
-		stocks.set(product, own);
+		const skippedRow = rows.find((row) => report.skipped.has(row));
+		for (const row of skippedRow ? rows : [])
+			report.skip(row, 'related', `Row ${skippedRow} of its variant was skipped.`);
+		if (skippedRow) continue;
+		const stockBySku = stocks.get(product) ?? new Map<string, string>();
+		stocks.set(product, stockBySku);
 		if (variant.stock === undefined && stock === undefined) continue;
 		if (variant.stock === undefined)
 			report.note(rows[0] as number, 'It never ran out, and now can.');
-		own.set(variant.sku, String(Math.max(0, stock ?? 0)));
+		stockBySku.set(variant.sku, String(Math.max(0, stock ?? 0)));
 	}
-	for (const [{ id }, own] of stocks) {
+	for (const [{ id }, stockBySku] of stocks) {
 		const file = join(options.root, 'products', id, factFiles.products.name);
-		const counted = (fields: Fields): Fields => ({
+		const withStock = (fields: Fields): Fields => ({
 			...fields,
-			stock: own.get(fields.sku as string) ?? fields.stock,
-			variants: (fields.variants as Fields[] | undefined)?.map(counted)
+			stock: stockBySku.get(fields.sku as string) ?? fields.stock,
+			variants: (fields.variants as Fields[] | undefined)?.map(withStock)
 		});
-		const edited = editYaml(readText(file, defaultLanguage), counted);
+		const edited = editYaml(readText(file, defaultLanguage), withStock);
 		if (edited) changes.write(file, edited);
 	}
 	return { products: stocks.size };
 }
 
-/** By its options before its SKU, which the import may have had to change. */
-function variantOf(row: Row, { variants }: Product, { labels }: Content): Variant {
-	row.accept('Title', 'Option1 Name', 'Option2 Name', 'Option3 Name');
+/**
+ * Matches by options first and by SKU second, because the product import may have had to change the
+ * SKU.
+ */
+function findVariant(row: Row, { variants }: Product, { labels }: Content): Variant {
+	row.markAsRead('Title', 'Option1 Name', 'Option2 Name', 'Option3 Name');
 	const values = [1, 2, 3]
-		.map((index) => textIn(row, `Option${index} Value`).toLowerCase())
+		.map((index) => readTextCell(row, `Option${index} Value`).toLowerCase())
 		.filter((value) => value && value !== 'default title');
-	const isNamed = (key: string, index: number): boolean =>
+	const matchesValue = (key: string, index: number): boolean =>
 		[key, ...Object.values(labels).map((names) => String(names[key]))].some(
 			(name) => name.toLowerCase() === values[index]
 		);
-	const sku = skuIn(row, 'SKU');
-	const chosen = variants.filter(({ options }) => {
+	const sku = readSku(row, 'SKU');
+	const matching = variants.filter(({ options }) => {
 		const keys = Object.values(options);
-		return keys.length === values.length && keys.every(isNamed);
+		return keys.length === values.length && keys.every(matchesValue);
 	});
-	const variant = chosen.length === 1 ? chosen[0] : variants.find((one) => one.sku === sku);
+	const variant =
+		matching.length === 1 ? matching[0] : variants.find((candidate) => candidate.sku === sku);
 	if (!variant)
 		throw new RowError('unknown', 'Its product has no variant with these options or this SKU.');
 	return variant;
 }
 
-/** What is free to sell at each location of the row. */
-function unitsIn(row: Row, { names }: Table): number[] {
-	const at = (column: string): number | undefined =>
-		/^not stocked$/i.test(row.get(column)) ? undefined : integerIn(row, column);
+/** Returns the units that are available for sale at each of the row's locations. */
+function readAvailableUnits(row: Row, { names }: Table): number[] {
+	const readUnits = (column: string): number | undefined =>
+		/^not stocked$/i.test(row.get(column)) ? undefined : readInteger(row, column);
 	if (!row.has('Location'))
 		return names
-			.filter((name) => !describing.test(foldName(name)))
-			.flatMap((name) => at(name) ?? []);
+			.filter((name) => !nonLocationColumn.test(normalizeName(name)))
+			.flatMap((name) => readUnits(name) ?? []);
 
-	row.accept('Location');
-	const available = at('Available (not editable)') ?? at('Available');
-	const onHand = at('On hand (current)') ?? at('On hand');
-	// A new count is of the shelf, where some are promised to open orders.
-	const promised = available === undefined || onHand === undefined ? 0 : onHand - available;
-	const units = at('On hand (new)') ?? onHand ?? available;
-	if (units !== undefined) return [units - promised];
+	row.markAsRead('Location');
+	const available = readUnits('Available (not editable)') ?? readUnits('Available');
+	const onHand = readUnits('On hand (current)') ?? readUnits('On hand');
+	// "On hand (new)" counts the whole shelf, including units that are committed to open orders.
+	const committed = available === undefined || onHand === undefined ? 0 : onHand - available;
+	const units = readUnits('On hand (new)') ?? onHand ?? available;
+	if (units !== undefined) return [units - committed];
 	if (names.some((name) => /^not stocked$/i.test(row.peek(name)))) return [];
 	throw new RowError('cell', 'It has no quantity under "Available" or "On hand".');
 }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { inEnglish } from './woocommerce-columns.ts';
+import { translateHeader } from './woocommerce-columns.ts';
 import { englishColumns, translatedColumns } from './woocommerce-words.ts';
 
-const read = (columns) => inEnglish(columns, new Map());
+const read = (columns) => translateHeader(columns, new Map());
 
 test.each(Object.entries(translatedColumns))('each spelling in %s finds its column', (_, line) => {
 	const columns = line
@@ -21,7 +21,10 @@ test('attributes keep their numbers, and SEO fields their keys', () => {
 	]);
 });
 
-/** A whole export in a language that has no list. Its columns are named `xa`, `xb`… */
+/**
+ * The header of a full export in a language that has no dictionary. Its columns are named `xa`,
+ * `xb`…
+ */
 function foreign(english) {
 	const word = (index) =>
 		`x${index.toString(26).replace(/./g, (digit) => String.fromCharCode(97 + parseInt(digit, 26)))}`;
@@ -42,16 +45,16 @@ const without = (pattern) => whole.filter((name) => !pattern.test(name));
 test.each([[/^$/], [/GTIN/], [/GTIN|Low/]])(
 	'a whole export without %s is read by its order',
 	(newer) => {
-		const { names, byPlace } = read(foreign(without(newer)));
+		const { names, inferredColumns } = read(foreign(without(newer)));
 		expect(names.map((name) => englishColumns.indexOf(name))).toEqual(
 			without(newer).map((name) => englishColumns.indexOf(name))
 		);
-		expect(byPlace).toHaveLength(englishColumns.length);
+		expect(inferredColumns).toHaveLength(englishColumns.length);
 	}
 );
 
 test('the order is not trusted if columns were left out', () => {
-	expect(read(foreign(without(/Published/))).byPlace).toEqual([]);
+	expect(read(foreign(without(/Published/))).inferredColumns).toEqual([]);
 	const shifted = without(/Purchase/).map((name) => (name === 'Sale price' ? 'Ventas' : name));
-	expect(read(shifted).byPlace).toEqual([]);
+	expect(read(shifted).inferredColumns).toEqual([]);
 });

@@ -1,10 +1,14 @@
+// The column names of WooCommerce's product export, in English and in its translations.
 const english =
 	'ID|Type|SKU|Name|Published|Is featured?|Visibility in catalog|Short description|Description|Date sale price starts|Date sale price ends|Tax status|Tax class|In stock?|Stock|Backorders allowed?|Sale price|Regular price|Categories|Tags|Images|Parent|Attribute 1 name|Attribute 1 value(s)';
 
 /** The columns that are read, in the order of an export. */
 export const englishColumns: string[] = english.split('|');
 
-/** The same columns in WooCommerce's translations. Spellings of several releases have `;` between. */
+/**
+ * The same columns in each language, separated by `|`. Names that differ between releases are
+ * separated by `;`.
+ */
 // prettier-ignore
 export const translatedColumns: Record<string, string> = {
 	ar: 'المعرف|النوع|رمز المنتج (SKU);رمز المنتج|الاسم|منشور;تم النشر|هل هو مميز؟|الظهور في الكتالوج|وصف قصير|الوصف|تاريخ بدء سعر التخفيض|تاريخ انتهاء سعر التخفيض|حالة الضريبة|فئة الضريبة|متوفر في المخزون؟|المخزون|السماح بالطلبات المسبقة؟|سعر التخفيض|السعر الافتراضي;السعر الأساسي|التصنيفات|الوسوم|الصور|الأب|اسم السمة 1|قيمة (قيم) السمة 1',

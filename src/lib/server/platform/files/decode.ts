@@ -1,3 +1,5 @@
+// Decodes text files however an editor or a spreadsheet saved them: UTF-8, UTF-16 or a Windows code
+// page.
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 
@@ -20,26 +22,32 @@ const codePagesByLanguage: [RegExp, string][] = [
 	[/^vi$/, 'windows-1258']
 ];
 
-/** What Notepad and Excel call "ANSI" on a computer set to this language. */
-export function codePageOf(tag: string): string {
+/** Returns the code page that Notepad and Excel call "ANSI" on a computer set to this language. */
+export function getDefaultCodePage(tag: string): string {
 	const { language, script = '' } = new Intl.Locale(tag).maximize();
 	const latin = codePagesByLanguage.find(([pattern]) => pattern.test(language))?.[1];
 	return codePagesByScript[script] ?? latin ?? 'windows-1252';
 }
 
-/** The Unicode encoding that the bytes are in, if any. A legacy code page leaves no such trace. */
-export function unicodeEncodingOf(bytes: Buffer): string | undefined {
-	const mark = bytes.toString('hex', 0, 2);
-	if (mark === 'fffe') return 'utf-16le';
-	if (mark === 'feff') return 'utf-16be';
+/**
+ * Returns the Unicode encoding of the bytes, or undefined for a legacy code page, which cannot be
+ * detected.
+ */
+export function detectUnicodeEncoding(bytes: Buffer): string | undefined {
+	const byteOrderMark = bytes.toString('hex', 0, 2);
+	if (byteOrderMark === 'fffe') return 'utf-16le';
+	if (byteOrderMark === 'feff') return 'utf-16be';
 	// Text does not start with a zero byte, except as half of a UTF-16 character.
 	if (bytes.subarray(0, 4).includes(0)) return 'utf-16';
 	return isUtf8(bytes) ? 'utf-8' : undefined;
 }
 
-/** A file's text, without a byte-order mark and with `\n` line ends, however it was saved. */
+/**
+ * Returns a file's text without a byte-order mark and with `\n` line ends. `codePage` applies only
+ * if the file is not Unicode.
+ */
 export function decodeText(bytes: Buffer, codePage: string): string {
-	const encoding = unicodeEncodingOf(bytes) ?? codePage;
+	const encoding = detectUnicodeEncoding(bytes) ?? codePage;
 	const text = encoding === 'utf-8' ? bytes.toString() : iconv.decode(bytes, encoding);
 	return text
 		.replace(/^\uFEFF+/, '')
@@ -48,15 +56,20 @@ export function decodeText(bytes: Buffer, codePage: string): string {
 		.normalize();
 }
 
-// What the bytes of another code page look like in a Latin one: a run of accents and signs
-// (Cyrillic, Arabic, Japanese), or a sign inside a word (the Polish ł and ą as ³ and ¹).
-const misreadAsLatin = /[¡-ÿƒ‚†‡ˆ‰]{4}|ƒ.ƒ|[a-z][³¹¿£¥¯][a-z]|Ã[\xa0-¿]/;
+// Text in another code page, decoded as Latin, shows as a run of accents and symbols (Cyrillic,
+// Arabic, Japanese), or as a symbol inside a word (the Polish ł and ą as ³ and ¹).
+const garbledLatin = /[¡-ÿƒ‚†‡ˆ‰]{4}|ƒ.ƒ|[a-z][³¹¿£¥¯][a-z]|Ã[\xa0-¿]/;
 
-/** A passage that shows that the text was not in the code page that it was decoded from. */
-export function misreadIn(text: string, codePage: string): string | undefined {
-	const at = Math.max(
+/**
+ * Returns a garbled passage, if there is one, which shows that the text was decoded with the wrong
+ * code page.
+ */
+export function findGarbledText(text: string, codePage: string): string | undefined {
+	const index = Math.max(
 		text.indexOf('\uFFFD'),
-		codePage === 'windows-1252' ? text.search(misreadAsLatin) : -1
+		codePage === 'windows-1252' ? text.search(garbledLatin) : -1
 	);
-	return at < 0 ? undefined : text.slice(Math.max(0, at - 10), at + 20).replace(/\s+/g, ' ');
+	return index < 0
+		? undefined
+		: text.slice(Math.max(0, index - 10), index + 20).replace(/\s+/g, ' ');
 }

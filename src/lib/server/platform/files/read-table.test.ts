@@ -49,7 +49,7 @@ test('rows have the numbers that a spreadsheet shows', () => {
 	expect(rows.map((row) => row.number)).toEqual([3, 5]);
 });
 
-test('a code page follows from the language, and the guess is told', () => {
+test('a code page follows from the language, and the guess is reported', () => {
 	const table = read(iconv.encode('Name,Unit price\nマグカップ,1', 'shift_jis'), {
 		language: 'ja'
 	});
@@ -67,7 +67,7 @@ test.each([
 	expect(cells(read(bytes, { encoding }))).toEqual([[name, '1']]);
 });
 
-test('a row whose cells have slipped is marked', () => {
+test('a row with more cells than the header is marked', () => {
 	const { rows } = read('Name,Unit price\nMug,12,50\nCup,3,,');
 	expect(rows.map((row) => row.problem)).toEqual([expect.stringMatching(/more cells/), undefined]);
 });
@@ -78,7 +78,7 @@ test.each([
 	['Name,Unit price\na,1\n"b,2\nc,3', /row 3: A quote is never closed/],
 	['Name,Unit price,name\na,1,b', /two columns named "Name"/],
 	['PK\x03\x04', /workbook/]
-])('%j is refused with its cause', (text, cause) => {
+])('%j is refused with a message that names the cause', (text, cause) => {
 	expect(() => cells(read(text))).toThrow(cause);
 });
 

@@ -1,5 +1,10 @@
+// The product import in the back office. The first submit previews the import, and the second
+// applies it.
+import { promisify } from 'node:util';
+import { gunzip, gzip } from 'node:zlib';
 import { fail, type ActionFailure } from '@sveltejs/kit';
-import { languages } from '#config';
+import { z } from 'zod';
+import { languages, baseCurrency, currencies, defaultLanguage } from '#config';
 import { m } from '#messages';
 import { log } from '#lib/runtime/log.ts';
 import { settings } from '#lib/runtime/settings.ts';
@@ -7,26 +12,28 @@ import { ContentError } from '#lib/server/catalog/content/problems.ts';
 import { ConflictError } from '#lib/server/catalog/editing/versions.ts';
 import { importProducts } from '#lib/server/catalog/import/import-products.ts';
 import { causeOf } from '#lib/server/platform/cause.ts';
-import { FileError, type FileFault } from '#lib/server/platform/files/file-error.ts';
+import {
+	FileError,
+	type FileErrorCode,
+	type Upload
+} from '#lib/server/platform/files/input-file.ts';
 import { readFormData } from '#lib/server/platform/guards/forms.ts';
 import { languageNamed } from '../../translations/language.server.ts';
 import { whyReadOnly } from '../../ui/read-only.server.ts';
 import type { Actions, PageServerLoad } from './$types';
-import { optionsIn, type Options } from './options.server.ts';
-import { outcomeOf, type Outcome } from './outcome.server.ts';
-import { fileIn, packed } from './packed.server.ts';
+import { summarizeImport, type ImportSummary } from './summary.server.ts';
 
-interface Answer {
-	options: Options;
+interface ActionResult {
+	options: FormOptions;
 	file?: { name: string; packed: string };
-	/** The version of the content that a preview was made from. Without it, the import is done. */
+	/** The content version that a preview was made from. Unset once the import has been applied. */
 	seen?: string;
-	outcome?: Outcome;
-	fault?: string;
+	summary?: ImportSummary;
+	error?: string;
 	detail?: string;
 }
 
-const wordings: Record<FileFault, () => string> = {
+const fileErrorMessages: Record<FileErrorCode, () => string> = {
 	header: m.admin_import_fault_header,
 	workbook: m.admin_import_fault_format,
 	encoding: m.admin_import_fault_format,
@@ -38,7 +45,7 @@ const wordings: Record<FileFault, () => string> = {
 };
 
 export const load: PageServerLoad = ({ locals: { locale } }) => ({
-	options: optionsIn(new FormData()),
+	options: parseOptions(new FormData()),
 	languages: Object.keys(languages).map((tag) => ({
 		value: tag,
 		name: languageNamed(tag, locale).name
@@ -47,29 +54,71 @@ export const load: PageServerLoad = ({ locals: { locale } }) => ({
 });
 
 export const actions: Actions = {
-	default: async (event): Promise<Answer | ActionFailure<Answer>> => {
+	default: async (event): Promise<ActionResult | ActionFailure<ActionResult>> => {
 		const form = await readFormData(event);
-		const [options, brought, locked] = [optionsIn(form), await fileIn(form), whyReadOnly()];
+		const [options, upload, locked] = [parseOptions(form), await readUpload(form), whyReadOnly()];
 		if (locked) return fail(403, { options });
-		if (!brought) return fail(400, { options, fault: m.admin_sheet_choose() });
+		if (!upload) return fail(400, { options, error: m.admin_sheet_choose() });
 
-		const file = { name: brought.name, packed: await packed(brought) };
-		const run = async (seen?: string): Promise<Answer> => {
+		const file = { name: upload.name, packed: await compressUpload(upload) };
+		const run = async (seen?: string): Promise<ActionResult> => {
 			const root = settings().CONTENT_DIR;
-			const result = await importProducts(brought, { ...options, root, seen, dryRun: !seen });
-			const outcome = outcomeOf(result, event.locals.locale);
-			return seen ? { options, outcome } : { options, outcome, file, seen: result.version };
+			const result = await importProducts(upload, { ...options, root, seen, dryRun: !seen });
+			const summary = summarizeImport(result, event.locals.locale);
+			return seen ? { options, summary } : { options, summary, file, seen: result.version };
 		};
 		try {
-			return await run(form.get('seen')?.toString()).catch(async (cause) => {
-				if (!(cause instanceof ConflictError)) throw cause;
-				return fail(409, { ...(await run()), fault: m.admin_import_conflict() });
+			return await run(form.get('seen')?.toString()).catch(async (error) => {
+				if (!(error instanceof ConflictError)) throw error;
+				return fail(409, { ...(await run()), error: m.admin_import_conflict() });
 			});
-		} catch (cause) {
-			const isExpected = cause instanceof FileError || cause instanceof ContentError;
-			if (!isExpected) log().error({ err: cause }, 'An import failed');
-			const fault = cause instanceof FileError ? wordings[cause.fault]() : m.admin_text_not_saved();
-			return fail(isExpected ? 400 : 500, { options, file, fault, detail: causeOf(cause) });
+		} catch (error) {
+			const isExpected = error instanceof FileError || error instanceof ContentError;
+			if (!isExpected) log().error({ err: error }, 'An import failed');
+			const message =
+				error instanceof FileError ? fileErrorMessages[error.code]() : m.admin_text_not_saved();
+			return fail(isExpected ? 400 : 500, {
+				options,
+				file,
+				error: message,
+				detail: causeOf(error)
+			});
 		}
 	}
 };
+
+const optionsSchema = z.object({
+	language: z.enum(Object.keys(languages)).catch(defaultLanguage),
+	currency: z.enum(Object.keys(currencies)).catch(baseCurrency),
+	decimal: z.enum(['point', 'comma']).optional().catch(undefined),
+	downloadImages: z.stringbool().catch(false)
+});
+
+type FormOptions = z.output<typeof optionsSchema>;
+
+/**
+ * Reads the options of `meridian import` that the form offers. A missing or invalid one gets its
+ * default.
+ */
+const parseOptions = (form: FormData): FormOptions => optionsSchema.parse(Object.fromEntries(form));
+
+/** The size limit of an import file, which also stops a gzip bomb. */
+const maxOutputLength = 100 * 2 ** 20;
+
+/**
+ * A previewed file travels in a hidden field of the confirmation form, so that any server instance
+ * can apply it.
+ */
+const compressUpload = async ({ bytes }: Upload): Promise<string> =>
+	(await promisify(gzip)(bytes)).toString('base64url');
+
+/** Returns the newly chosen file, or else the one from the hidden field. */
+async function readUpload(form: FormData): Promise<Upload | undefined> {
+	const chosen = form.get('file');
+	if (chosen instanceof File && chosen.name)
+		return { name: chosen.name, bytes: Buffer.from(await chosen.arrayBuffer()) };
+
+	const compressed = Buffer.from(String(form.get('packed') ?? ''), 'base64url');
+	const bytes = await promisify(gunzip)(compressed, { maxOutputLength }).catch(() => undefined);
+	return bytes?.length ? { name: String(form.get('name')), bytes } : undefined;
+}

@@ -5,8 +5,8 @@
 	import { isolateTyped } from '#lib/i18n/isolate.ts';
 	import Notice from '../../ui/Notice.svelte';
 	import type { PageProps } from './$types';
-	import Choose from './Choose.svelte';
-	import Outcome from './Outcome.svelte';
+	import UploadFields from './UploadFields.svelte';
+	import Summary from './Summary.svelte';
 
 	let { data, form }: PageProps = $props();
 </script>
@@ -21,27 +21,27 @@
 	title={m.admin_import_title()}
 	back={{ href: href('/admin/products'), name: m.admin_products() }}
 />
-{#if form?.fault}
+{#if form?.error}
 	<Notice tone="fault">
-		{form.fault}
+		{form.error}
 		{#if form.detail}<samp class="detail" lang="en" dir="ltr">{form.detail}</samp>{/if}
 	</Notice>
 {/if}
 
 {#if data.locked}
 	<Notice>{data.locked}</Notice>
-{:else if !form?.outcome}
+{:else if !form?.summary}
 	<form method="POST" enctype="multipart/form-data" class="panel grid max-w-3xl gap-4">
 		{@render hidden(form?.file ?? {})}
-		<Choose
+		<UploadFields
 			options={form?.options ?? data.options}
 			languages={data.languages}
-			kept={form?.file?.name}
+			uploadedName={form?.file?.name}
 		/>
 	</form>
 {:else if form.file}
 	<Notice>{m.admin_import_previewed({ name: isolateTyped(form.file.name) })}</Notice>
-	<Outcome outcome={form.outcome} />
+	<Summary summary={form.summary} />
 	<form
 		method="POST"
 		enctype="multipart/form-data"
@@ -51,9 +51,9 @@
 		<a class="button-quiet" href={href('/admin/products/import')} data-sveltekit-reload>
 			{m.admin_import_other()}
 		</a>
-		{#if form.outcome.hasWork}<button class="button">{m.admin_import_apply()}</button>{/if}
+		{#if form.summary.hasChanges}<button class="button">{m.admin_import_apply()}</button>{/if}
 	</form>
 {:else}
 	<Notice tone="done">{m.admin_import_done()}</Notice>
-	<Outcome outcome={form.outcome} />
+	<Summary summary={form.summary} />
 {/if}

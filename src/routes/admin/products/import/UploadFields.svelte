@@ -1,3 +1,4 @@
+<!-- The file and the options of a product import. `uploadedName` is set if a file was already sent. -->
 <script lang="ts">
 	import { currencies } from '#config';
 	import { m } from '#messages';
@@ -5,11 +6,14 @@
 	import { isolateTyped } from '#lib/i18n/isolate.ts';
 	import type { PageData } from './$types';
 
-	let { options, languages, kept }: Pick<PageData, 'options' | 'languages'> & { kept?: string } =
-		$props();
+	let {
+		options,
+		languages,
+		uploadedName
+	}: Pick<PageData, 'options' | 'languages'> & { uploadedName?: string } = $props();
 
-	const codes = Object.keys(currencies).map((code) => ({ value: code, name: code }));
-	const marks = [
+	const currencyChoices = Object.keys(currencies).map((code) => ({ value: code, name: code }));
+	const decimalChoices = [
 		{ value: '', name: m.admin_import_detect() },
 		{ value: 'point', name: '1,234.50' },
 		{ value: 'comma', name: '1.234,50' }
@@ -19,11 +23,11 @@
 <p>{m.admin_import_hint()}</p>
 <Field
 	label={m.admin_import_file()}
-	hint={kept && m.admin_import_kept({ name: isolateTyped(kept) })}
+	hint={uploadedName && m.admin_import_kept({ name: isolateTyped(uploadedName) })}
 	name="file"
 	type="file"
 	accept=".csv,.tsv,.txt"
-	required={!kept}
+	required={!uploadedName}
 />
 <div class="grid items-end gap-4 sm:grid-cols-3">
 	<Field
@@ -36,13 +40,13 @@
 		label={m.admin_import_currency()}
 		name="currency"
 		value={options.currency}
-		choices={codes}
+		choices={currencyChoices}
 	/>
 	<Field
 		label={m.admin_import_decimal()}
 		name="decimal"
 		value={options.decimal ?? ''}
-		choices={marks}
+		choices={decimalChoices}
 	/>
 </div>
 <label class="choice text-sm">

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { href } from '#lib/i18n/href.ts';
 import { benchLocale } from '../tools/pages.ts';
-import { download, millisecondsOf } from '../tools/probes.ts';
+import { download, timeMs } from '../tools/probes.ts';
 import { heading, target } from '../tools/report.ts';
 import type { Run } from '../tools/run.ts';
 
-/** The slowest answer while Redis fails. The memory tier is off, so every request needs Redis. */
-export async function measureFaults(run: Run): Promise<void> {
+/** The slowest response while Redis fails. The memory tier is off, so every request needs Redis. */
+export async function measureRedisOutage(run: Run): Promise<void> {
 	heading('The slowest request of four visitors, with its render, and no memory tier');
 	for (const [name, signal] of [
 		['frozen', 'SIGSTOP'],
@@ -22,7 +22,7 @@ export async function measureFaults(run: Run): Promise<void> {
 		const end = Date.now() + 4000;
 		const visitor = async (): Promise<void> => {
 			while (Date.now() < end)
-				slowest = Math.max(slowest, await millisecondsOf(() => download(listing, 'br')));
+				slowest = Math.max(slowest, await timeMs(() => download(listing, 'br')));
 		};
 		await Promise.all([
 			...Array.from({ length: 4 }, visitor),

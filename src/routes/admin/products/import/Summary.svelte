@@ -1,13 +1,14 @@
+<!-- What a product import would change, or has changed. -->
 <script lang="ts">
 	import { m } from '#messages';
 	import Price from '#lib/ui/Price.svelte';
 	import Table from '../../ui/Table.svelte';
-	import type { Outcome } from './outcome.server.ts';
+	import type { ImportSummary } from './summary.server.ts';
 
-	let { outcome }: { outcome: Outcome } = $props();
+	let { summary }: { summary: ImportSummary } = $props();
 </script>
 
-{#snippet remarks(title: string, list: Outcome['skips'])}
+{#snippet entries(title: string, list: ImportSummary['skips'])}
 	{#if list.length > 0}
 		<h2 class="mt-10 mb-2 text-2xl">{title}</h2>
 		<ul>
@@ -25,7 +26,7 @@
 {/snippet}
 
 <dl class="my-6 grid grid-cols-2 gap-3 sm:grid-cols-5">
-	{#each outcome.counts as { name, number } (name)}
+	{#each summary.counts as { name, number } (name)}
 		<div class="flex flex-col justify-between rounded-picture border border-line p-4">
 			<dt class="text-sm text-muted">{name}</dt>
 			<dd class="font-display text-3xl">{number}</dd>
@@ -33,7 +34,7 @@
 	{/each}
 </dl>
 
-{#if outcome.edits.length > 0}
+{#if summary.edits.length > 0}
 	<Table label={m.admin_import_changes()}>
 		<thead>
 			<tr>
@@ -42,7 +43,7 @@
 			</tr>
 		</thead>
 		<tbody>
-			{#each outcome.edits as { id, title, price, differences, more } (id)}
+			{#each summary.edits as { id, title, price, differences, more } (id)}
 				<tr>
 					<th scope="row" class="wrap-anywhere"><bdi>{title}</bdi></th>
 					<td>
@@ -61,14 +62,14 @@
 			{/each}
 		</tbody>
 	</Table>
-	{#if outcome.more}<p class="mt-3 text-sm text-muted">{outcome.more}</p>{/if}
+	{#if summary.more}<p class="mt-3 text-sm text-muted">{summary.more}</p>{/if}
 {/if}
-{#if outcome.newCategories}
-	<p class="mt-4 text-sm">{m.admin_import_categories({ names: outcome.newCategories })}</p>
+{#if summary.newCategories}
+	<p class="mt-4 text-sm">{m.admin_import_categories({ names: summary.newCategories })}</p>
 {/if}
-{#if outcome.unused}
-	<p class="mt-4 text-sm text-muted">{m.admin_import_unused({ names: outcome.unused })}</p>
+{#if summary.unused}
+	<p class="mt-4 text-sm text-muted">{m.admin_import_unused({ names: summary.unused })}</p>
 {/if}
 
-{@render remarks(m.admin_import_skipped(), outcome.skips)}
-{@render remarks(m.admin_import_notes(), outcome.notes)}
+{@render entries(m.admin_import_skipped(), summary.skips)}
+{@render entries(m.admin_import_notes(), summary.notes)}

@@ -1,8 +1,9 @@
+// Works out which strings an expression can evaluate to, for the `use-href` rule.
 /** Stands for a part of a string that is only known at run time. */
 export const unknown = '\0';
 
-/** The variable that an identifier refers to. */
-export function variableOf(identifier, sourceCode) {
+/** Finds the variable that an identifier refers to. */
+export function findVariable(identifier, sourceCode) {
 	let scope = sourceCode.getScope(identifier);
 	while (scope && !scope.set.has(identifier.name)) scope = scope.upper;
 	return scope?.set.get(identifier.name);
@@ -11,12 +12,12 @@ export function variableOf(identifier, sourceCode) {
 const nameOf = (key) => key.name ?? key.value;
 
 /** The expressions that may give `node` its value, seen through variables, branches and casts. */
-function sourcesOf(node, sourceCode, seen) {
+function findValueSources(node, sourceCode, seen) {
 	if (!node || seen.includes(node)) return [];
-	const follow = (next) => sourcesOf(next, sourceCode, [...seen, node]);
+	const follow = (next) => findValueSources(next, sourceCode, [...seen, node]);
 	switch (node.type) {
 		case 'Identifier':
-			return (variableOf(node, sourceCode)?.references ?? [])
+			return (findVariable(node, sourceCode)?.references ?? [])
 				.filter(({ identifier }) => !['Property', 'ArrayPattern'].includes(identifier.parent.type))
 				.flatMap(({ writeExpr }) => follow(writeExpr));
 		case 'MemberExpression':
@@ -30,7 +31,8 @@ function sourcesOf(node, sourceCode, seen) {
 			return [node.left, node.right].flatMap(follow);
 		case 'CallExpression':
 		case 'NewExpression':
-			// These hand their first argument on. SvelteKit's `resolve` adds the base path, but no locale.
+			// These calls pass their first argument through. SvelteKit's `resolve` adds the base path,
+			// but no locale.
 			return ['$derived', '$state', 'encodeURI', 'resolve', 'URL'].includes(node.callee.name)
 				? follow(node.arguments[0])
 				: [node];
@@ -45,10 +47,12 @@ function sourcesOf(node, sourceCode, seen) {
 	}
 }
 
-/** Every string that these nodes can make when joined, as far as their own file tells. */
-export function spellingsOf(nodes, sourceCode, seen = []) {
-	const spell = (node) => {
-		const join = (parts) => spellingsOf(parts, sourceCode, [...seen, node]);
+/**
+ * Lists every string that these nodes can make when concatenated, as far as their own file shows.
+ */
+export function listPossibleStrings(nodes, sourceCode, seen = []) {
+	const expand = (node) => {
+		const join = (parts) => listPossibleStrings(parts, sourceCode, [...seen, node]);
 		if (typeof node.value === 'string') return [node.value];
 		if (node.type === 'TemplateElement') return [node.value.cooked];
 		if (node.type === 'BinaryExpression') return join([node.left, node.right]);
@@ -57,7 +61,7 @@ export function spellingsOf(nodes, sourceCode, seen = []) {
 	};
 	return nodes.reduce(
 		(heads, node) => {
-			const tails = sourcesOf(node, sourceCode, seen).flatMap(spell);
+			const tails = findValueSources(node, sourceCode, seen).flatMap(expand);
 			return heads.flatMap((head) => (tails.length ? tails : [unknown]).map((tail) => head + tail));
 		},
 		['']

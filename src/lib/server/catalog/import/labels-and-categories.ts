@@ -4,10 +4,13 @@ import type { Content } from '../content/model.ts';
 import { limits } from '../content/read-entry.ts';
 import { editText, textIfAny } from '../editing/edit-text.ts';
 import { editYaml } from '../editing/edit-yaml.ts';
-import { claim, slugify } from './names.ts';
+import { reserveSlug, slugify } from './slugs.ts';
 
-/** Finds labels and categories by what they are called in one language, and plans those that are new. */
-export class NewNames {
+/**
+ * Looks up option labels and categories by their name in one language, and adds the missing ones to
+ * a change set. The importers and the product form both use it.
+ */
+export class LabelsAndCategories {
 	readonly #keys: Map<string, string>;
 	readonly #newLabels = new Map<string, string>();
 	readonly #categories = new Map<string, string>();
@@ -27,7 +30,7 @@ export class NewNames {
 		}
 	}
 
-	/** The key of an option's name or value. */
+	/** Returns the label key for an option's name or value, and creates a key if the label is new. */
 	readonly keyOf = (label: string): string => {
 		const known = this.#keys.get(label.toLowerCase());
 		if (known) return known;
@@ -37,11 +40,12 @@ export class NewNames {
 		return key;
 	};
 
+	/** Returns the ID of the category with this name, and creates the category if it is new. */
 	readonly categoryOf = (name: string): string => {
 		const known = this.#categories.get(slugify(name));
 		if (known) return known;
 		const { root, language } = this.target;
-		const id = claim(slugify(name), this.#categorySlugs);
+		const id = reserveSlug(slugify(name), this.#categorySlugs);
 		const title = name.replace(/^\p{Ll}(?!\p{Lu})/u, (letter) =>
 			letter.toLocaleUpperCase(language)
 		);
@@ -53,7 +57,7 @@ export class NewNames {
 		return id;
 	};
 
-	/** Adds the labels that `keyOf` has made up keys for. A label that is there stays. */
+	/** Writes the labels that `keyOf` created. Existing labels are never overwritten. */
 	addLabels(): void {
 		const file = join(this.target.root, 'labels', `${this.target.language}.yaml`);
 		const added = Object.fromEntries(this.#newLabels);

@@ -5,17 +5,17 @@ import type { Shop } from '../../src/lib/server/catalog/project/read-shop.ts';
 import { isMissing, unitsOf } from '../../src/lib/server/catalog/translations/units.ts';
 import { isOfDemo, uneditedPages } from '../packs/samples.ts';
 
-/** What stands between a shop and its first real order, a line each. */
-export function beforeFirstOrder(shop: Shop, env: NodeJS.ProcessEnv): string[] {
+/** Lists what the owner still has to do before the shop can take a real order, one task a line. */
+export function buildLaunchChecklist(shop: Shop, env: NodeJS.ProcessEnv): string[] {
 	return [
-		...(env.CONTENT_API_URL?.trim() ? [] : inContent(shop)),
-		...inLanguage(shop),
-		...[...inConfig(shop.config)].map((line) => `${configFile}: ${line}`),
-		...inSettings(env)
+		...(env.CONTENT_API_URL?.trim() ? [] : contentTasks(shop)),
+		...translationTasks(shop),
+		...[...configTasks(shop.config)].map((line) => `${configFile}: ${line}`),
+		...settingsTasks(env)
 	];
 }
 
-function* inContent(shop: Shop): Generator<string> {
+function* contentTasks(shop: Shop): Generator<string> {
 	const { products, journal, pages } = shop.content;
 	const isOnSale = ({ available }: { available?: boolean }): boolean => available !== false;
 	const variants = products.filter(isOnSale).flatMap(({ variants }) => variants);
@@ -32,14 +32,14 @@ function* inContent(shop: Shop): Generator<string> {
 	if (missing.length > 0) yield `content/pages: These are missing: ${missing.join(', ')}.`;
 }
 
-function* inLanguage(shop: Shop): Generator<string> {
+function* translationTasks(shop: Shop): Generator<string> {
 	const language = shop.config.defaultLanguage;
 	const count = unitsOf(shop, language).filter(isMissing).length;
 	if (count > 0)
 		yield `Texts not yet in ${language}: ${count}. Run "npx meridian translations export ${language}".`;
 }
 
-function* inConfig({ brand, invoice, markets, currencies }: Config): Generator<string> {
+function* configTasks({ brand, invoice, markets, currencies }: Config): Generator<string> {
 	if (/[@.]example(\.(com|org|net))?$/i.test(brand.email))
 		yield `brand.email: ${brand.email} reaches nobody.`;
 
@@ -48,11 +48,11 @@ function* inConfig({ brand, invoice, markets, currencies }: Config): Generator<s
 	else if (/Example (Trading|Street|City)|XX0{9}/.test([name, ...address, taxNumber].join()))
 		yield 'brand.seller: The name, address or tax number is the sample.';
 
-	const inUse = Object.values(markets).map(({ currency }) => currency);
-	const banks = inUse.flatMap(
+	const usedCurrencies = Object.values(markets).map(({ currency }) => currency);
+	const bankDetails = usedCurrencies.flatMap(
 		(code) => invoice.instructionsByCurrency?.[code] ?? invoice.instructions
 	);
-	if (/Example Bank|DE00 0000|EXAMDEXX|Account 0+$/m.test(banks.join('\n')))
+	if (/Example Bank|DE00 0000|EXAMDEXX|Account 0+$/m.test(bankDetails.join('\n')))
 		yield 'invoice: The bank details are the sample, so nobody can pay you.';
 
 	const taxes = Object.keys(markets).filter((code) => markets[code]?.tax.guessed);
@@ -61,7 +61,7 @@ function* inConfig({ brand, invoice, markets, currencies }: Config): Generator<s
 	if (rates.length > 0) yield `currencies: The exchange rate is a guess for ${rates.join(', ')}.`;
 }
 
-function* inSettings(env: NodeJS.ProcessEnv): Generator<string> {
+function* settingsTasks(env: NodeJS.ProcessEnv): Generator<string> {
 	if (!env.SMTP_URL?.trim())
 		yield 'SMTP_URL: It is not set here. With no mail server, no customer gets a confirmation.';
 	if (!env.ORIGIN?.trim()) yield "ORIGIN: It is not set here. Set it to the shop's public address.";

@@ -1,23 +1,25 @@
+// Maps the shop's URLs to the files and links of a static snapshot.
 import { basePath } from '../../shop.config.ts';
 import { isUnindexed } from '../../src/lib/i18n/routes.ts';
 import { parseAddress, segmentsOf } from '../../src/lib/i18n/address.ts';
 import { defaultLocale } from '../../src/lib/i18n/locale.ts';
 
-/** Where something of the shop goes in the copy. */
-export interface Place {
-	/** What to ask the shop for. */
+/** A page or asset of the shop, and its location in the snapshot. */
+export interface SnapshotFile {
+	/** The URL to fetch from the shop. */
 	source: URL;
-	/** Its address in the copy, from the top: `de/produkte/page/2/`. */
+	/** The link to it, relative to the snapshot's root: `de/produkte/page/2/`. */
 	link: string;
-	/** Its file in the copy. */
+	/** The file to write, relative to the snapshot's root. */
 	file: string;
 }
 
 /**
  * A page becomes a folder with an index.html, which every file host serves, and a listing's
- * `?page=2` a folder in that. A page that needs the server, or is in an unlisted locale, has no place.
+ * `?page=2` becomes a subfolder. Returns undefined for a page that needs the server or is in an
+ * unlisted locale.
  */
-export function placeOf(url: URL): Place | undefined {
+export function toSnapshotFile(url: URL): SnapshotFile | undefined {
 	if (!`${url.pathname}/`.startsWith(`${basePath}/`)) return undefined;
 	const segments = segmentsOf(url.pathname.slice(basePath.length));
 	if (segments.some((segment) => /^\.\.?$|[/\\\0]/.test(segment))) return undefined;
@@ -34,19 +36,21 @@ export function placeOf(url: URL): Place | undefined {
 	}
 	if (isUnindexed(page.route) || !(locale.listed || locale === defaultLocale)) return undefined;
 
-	const number = Number(url.searchParams.get('page'));
-	if (Number.isInteger(number) && number > 1) {
-		source.search = `?page=${number}`;
-		segments.push('page', String(number));
+	const pageNumber = Number(url.searchParams.get('page'));
+	if (Number.isInteger(pageNumber) && pageNumber > 1) {
+		source.search = `?page=${pageNumber}`;
+		segments.push('page', String(pageNumber));
 	}
 	const link = segments.map((segment) => `${encodeURIComponent(segment)}/`).join('');
 	return { source, link, file: [...segments, 'index.html'].join('/') };
 }
 
-/** How a file of the copy refers to what the shop's own page refers to. */
-export interface Links {
-	/** Relative, so that the copy works in any folder of any host. Nothing if it has no place. */
-	relative(address: string): string | undefined;
-	/** On the copy's public address. Nothing if that is not known. */
-	absolute(address: string): string | undefined;
+/** Turns a link in one of the shop's pages into the matching link in the snapshot. */
+export interface LinkRewriter {
+	/**
+	 * A relative link, which works in any folder of any host. Undefined if the target is not copied.
+	 */
+	relative(href: string): string | undefined;
+	/** A link on the snapshot's public URL. Undefined if `--origin` was not given. */
+	absolute(href: string): string | undefined;
 }
