@@ -29,6 +29,11 @@ export function readCode(row: Row, column: string): string {
 		.replace(/^(-?\d+)(?:[.,]0+)?(?:E\+0+)?$/i, '$1');
 }
 
+/** Reads one of the export's fixed words, such as `active`, typed in any case or in full width. */
+export function readKeyword(row: Row, column: string): string {
+	return readCode(row, column).toLowerCase();
+}
+
 // A spreadsheet rewrites "true" and "false" in its own language.
 const trueWords =
 	/^(1|y|yes|true|wahr|vrai|verdadero|verdadeiro|vero|waar|prawda|ja|oui|sí|sant|sand|sann|pravda|doğru|істина)$/i;
@@ -135,6 +140,21 @@ export function readAmount(row: Row, column: string, format: NumberFormat): stri
 		);
 	}
 	return roundTo(decimals, Number(amount));
+}
+
+/** Whether the last row's amount is the sum of those above it, as in a spreadsheet's total row. */
+export function endsWithSum(rows: Row[], column: string, format: NumberFormat): boolean {
+	const amounts = rows.map((row) => {
+		try {
+			return Number(readAmount(row, column, format) ?? 0);
+		} catch {
+			// A spreadsheet leaves such a cell out of its sum, and the importer reports it with its row.
+			return 0;
+		}
+	});
+	const last = amounts.pop() ?? 0;
+	const sum = amounts.reduce((total, amount) => total + amount, 0);
+	return amounts.filter(Boolean).length > 1 && roundTo(3, sum) === roundTo(3, last);
 }
 
 /** Rounds to a decimal string: `24.50`, or `24` for a whole amount. */

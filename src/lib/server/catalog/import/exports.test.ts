@@ -31,7 +31,7 @@ async function run(source, options = {}) {
 		...result,
 		content,
 		byId: Object.fromEntries(content.products.map((product) => [product.id, product])),
-		said: result.report.lines().join('\n'),
+		reportText: result.report.lines().join('\n'),
 		unused: Object.fromEntries(result.unused.map(({ name, rows }) => [name, rows]))
 	};
 }
@@ -48,40 +48,40 @@ describe('imported stock', () => {
 	test('is 0 until the inventory file sets it, if the product file has no quantity, and is then kept', async () => {
 		const first = await run('shopify-tracked-no-qty');
 		expect(stocks(first.byId['oude-fiets'])).toEqual([0]);
-		expect(first.said).toMatch(/row 2: .*inventory CSV/);
+		expect(first.reportText).toMatch(/row 2: .*inventory CSV/);
 
 		await run('shopify-english-labels');
-		const { byId, said, unused } = await run('shopify-inventory');
+		const { byId, reportText, unused } = await run('shopify-inventory');
 		expect(stocks(byId['oude-fiets'])).toEqual([1]);
 		expect(stocks(byId.earring)).toEqual([7, 6]);
-		expect(said).toMatch(/Skipped row 7: .*no product/);
+		expect(reportText).toMatch(/Skipped row 7: .*no product/);
 		expect(unused).toMatchObject({ 'Bin name': 1 });
 		expect((await run('shopify-tracked-no-qty')).changes).toEqual([]);
 	});
 
 	test('is summed over a column for each location, and left alone if a row is invalid', async () => {
 		await run('shopify-shared-sku');
-		const { byId, said } = await run(
+		const { byId, reportText } = await run(
 			'Handle,SKU,COO,Shop,Shed\npompoen,PIN-SMA,,5,-2\nroos,PIN-SMA,,3,not stocked\nroos,PIN-SMA,,many,\n'
 		);
 		expect([stocks(byId.pompoen), stocks(byId.roos)]).toEqual([[3], [undefined]]);
-		expect(said).toMatch(/Skipped row 3: Row 4/);
+		expect(reportText).toMatch(/Skipped row 3: Row 4/);
 	});
 
 	test('becomes unlimited only with a note, unless the old shop did not track it either', async () => {
-		expect((await run('shopify-english-labels')).said).toMatch(/rows 2–3: .*never runs out/);
-		const { byId, said } = await run('woo-variations');
+		expect((await run('shopify-english-labels')).reportText).toMatch(/rows 2–3: .*never runs out/);
+		const { byId, reportText } = await run('woo-variations');
 		expect(stocks(byId['zz-hoodie'])).toEqual([6, undefined, undefined]);
 		expect(stocks(byId['zz-cap'])).toEqual([1, 1]);
-		expect(said).toMatch(/rows 4–5: .*back-ordered/);
+		expect(reportText).toMatch(/rows 4–5: .*back-ordered/);
 	});
 });
 
 describe('a price of 0', () => {
 	test('keeps a product off sale until it gets a price or its owner makes it available', async () => {
-		const { byId, said } = await run('shopify-helper-product');
+		const { byId, reportText } = await run('shopify-helper-product');
 		expect(byId['kies-ketting'].available).toBe(false);
-		expect(said).toMatch(/row 2: Its price is 0/);
+		expect(reportText).toMatch(/row 2: Its price is 0/);
 
 		const file = join(root, 'products/kies-ketting/product.yaml');
 		const facts = readFileSync(file, 'utf8');
@@ -103,13 +103,13 @@ describe('a price of 0', () => {
 
 describe('from Shopify', () => {
 	test('market prices are fixed by currency, and those left out are reported', async () => {
-		const { byId, said, unused } = await run('shopify-new-columns');
+		const { byId, reportText, unused } = await run('shopify-new-columns');
 		expect(prices(byId['zz-tee'])).toEqual([2000, 2500]);
 		expect(prices(byId['zz-tee'], 'EUR')).toEqual([2990, 3490]);
 		expect([byId['zz-tee'].taxClass, byId['zz-ebook'].taxClass]).toEqual([undefined, 'none']);
 		expect(byId['zz-zero'].available).toBe(false);
-		expect(said).toMatch(/row 4: It was not sold in Germany/);
-		expect(said).toMatch(/row 4: It needed no shipping/);
+		expect(reportText).toMatch(/row 4: It was not sold in Germany/);
+		expect(reportText).toMatch(/row 4: It needed no shipping/);
 		expect(unused).toEqual({ Vendor: 4 });
 		expect((await run('shopify-new-columns')).changes).toEqual([]);
 	});
@@ -128,9 +128,9 @@ describe('from Shopify', () => {
 			'Variant Compare At Price,Price / France,Price / Canada,Price / Nordics',
 			'10,20,11,30,12'
 		);
-		const { byId, said } = await run(file, { currency: 'EUR' });
+		const { byId, reportText } = await run(file, { currency: 'EUR' });
 		expect([prices(byId.mug, 'EUR'), prices(byId.mug, 'CAD')]).toEqual([[[1000, 2000]], [3000]]);
-		expect(said).toMatch(/France is left out[^]*Nordics is left out.*--column/);
+		expect(reportText).toMatch(/France is left out[^]*Nordics is left out.*--column/);
 		const named = await run(file, { columns: { 'Price / Nordics': 'Price / GBP' } });
 		expect(prices(named.byId.mug, 'GBP')).toEqual([1200]);
 	});
@@ -177,11 +177,11 @@ describe('from Shopify', () => {
 
 	test('a category is translated by its type, and no slug is used twice', async () => {
 		await run(shopify('Type', '5,Cups\njug,Jug,6,Cups'));
-		const { content, said } = await run(
+		const { content, reportText } = await run(
 			'Type,Identification,Field,Locale,Default content,Translated content\nPRODUCT,1,product_type,de,Cups,Tassen\nPRODUCT,1,handle,de,mug,jug\n'
 		);
 		expect(content.categories[0].texts.de).toEqual({ title: 'Tassen' });
-		expect(said).toMatch(/row 3: "jug" is the address of jug/);
+		expect(reportText).toMatch(/row 3: "jug" is the address of jug/);
 	});
 });
 
@@ -189,14 +189,14 @@ describe('from WooCommerce', () => {
 	test('tax classes are kept', async () => {
 		const { byId } = await run('woo-reduced-rate');
 		expect([byId.kookboek.taxClass, byId.postzegels.taxClass]).toEqual(['reduced', 'none']);
-		const { said, content } = await run(
+		const { reportText, content } = await run(
 			'Name,Regular price,Tax class\nA,1,gereduceerd-tarief\nB,1,luxury\n'
 		);
 		expect(content.products.slice(0, 2).map(({ taxClass }) => taxClass)).toEqual([
 			'reduced',
 			undefined
 		]);
-		expect(said).toMatch(/row 3: The tax class "luxury"/);
+		expect(reportText).toMatch(/row 3: The tax class "luxury"/);
 	});
 
 	test('line breaks stay, a sale ends on its date, and an unused column is reported', async () => {
@@ -256,4 +256,45 @@ test('a preview says what will change, and is applied only if the content has no
 		unchanged: 0
 	});
 	await expect(run(dearer, { seen: version })).rejects.toThrow(ConflictError);
+});
+
+describe('an export that was edited in a spreadsheet', () => {
+	test.each([
+		'Title,Handle,Variant Price\nMug,mug,0.10\nJug,jug,0.20\nSumme,,0.30\n',
+		'Name,Type,Regular price\nMug,simple,0.10\nJug,simple,0.20\nSumme,,0.30\n'
+	])('does not turn its total row into a product: %j', async (csv) => {
+		const { byId, reportText } = await run(csv);
+		expect(Object.keys(byId).sort()).toEqual(['jug', 'mug']);
+		expect(reportText).toContain('Skipped row 4: It looks like a total.');
+	});
+
+	test.each([
+		'Title,Handle,Variant Price\nMug,mug,10\nJug,jug,20\nSet,set,30\n',
+		'Title,Handle,Variant Price\nMug,mug,10\nJug,jug,20\nSet,,25\n',
+		'Name,Regular price\nMug,10\nJug,20\nSet,30\n'
+	])('keeps a last row that is a product: %j', async (csv) => {
+		expect(Object.keys((await run(csv)).byId).sort()).toEqual(['jug', 'mug', 'set']);
+	});
+
+	test.each(['31 Dec 2026 23:59:59', '31-Dec-26', 'December 31, 2026', '46387.9999884259'])(
+		'may give the last day of a sale as %s',
+		async (date) => {
+			const header = 'Name,Regular price,Sale price,Date sale price ends';
+			const { byId } = await run(`${header}\nMug,10,8,"${date}"\n`);
+			expect(byId.mug.saleEnds).toBe('2026-12-31');
+		}
+	);
+
+	test('may have its fixed words in full-width letters', async () => {
+		const woo = await run('Name,Type,Regular price,Tax status\nBook,ｓｉｍｐｌｅ,10,ｎｏｎｅ\n');
+		expect(woo.byId.book.taxClass).toBe('none');
+		const columns = 'Status,Variant Inventory Qty,Variant Inventory Policy';
+		const { byId } = await run(shopify(columns, '10,ａｃｔｉｖｅ,3,ＤＥＮＹ'));
+		expect(stocks(byId.mug)).toEqual([3]);
+	});
+
+	test('has a mistyped tax status reported', async () => {
+		const { reportText } = await run('Name,Regular price,Tax status\nBook,10,none.\n');
+		expect(reportText).toContain('The tax status "none." is not known here');
+	});
 });

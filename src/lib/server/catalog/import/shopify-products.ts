@@ -2,6 +2,8 @@
 import { markets } from '#config';
 import type { Table, Row } from '#lib/server/platform/files/read-table.ts';
 import {
+	readKeyword,
+	endsWithSum,
 	readBoolean,
 	readQuantity,
 	readSku,
@@ -58,8 +60,21 @@ export function readShopifyProducts(
 
 	const markets = findMarketColumns(table, format.currency);
 
+	const last = table.rows.at(-1);
+	const hasTotalRow =
+		last &&
+		!last.peek(columns.handle) &&
+		!last.peek(columns.sku) &&
+		endsWithSum(table.rows, columns.price, format);
+	if (hasTotalRow)
+		report.skip(
+			last.number,
+			'cell',
+			'It looks like a total. If it is a product, give it a handle.'
+		);
+
 	const rowsByHandle = new Map<string, Row[]>();
-	for (const row of table.rows) {
+	for (const row of hasTotalRow ? table.rows.slice(0, -1) : table.rows) {
 		const handle = readTextCell(row, columns.handle) || readTextCell(row, 'Title');
 		if (!handle) report.skip(row.number, 'title', 'It has neither a handle nor a title.');
 		else if (!rowsByHandle.get(slugify(handle))?.push(row))
@@ -107,7 +122,7 @@ export function readShopifyProducts(
 
 function readProduct(row: Row, handle: string, columns: Columns): ExportedProduct {
 	const title = readTextCell(row, 'Title');
-	const status = row.get('Status').toLowerCase() || 'active';
+	const status = readKeyword(row, 'Status') || 'active';
 	if (!title) throw new RowError('title', `No row gives "${handle}" a title.`);
 	if (status !== 'active') throw new RowError('unsold', `"${title}" has the status ${status}.`);
 	if (readBoolean(row, columns.published) === false)
@@ -169,7 +184,7 @@ function readVariant(
 
 function readStock(row: Row, columns: Columns): ExportedVariant['stock'] {
 	const quantity = readQuantity(row, columns.quantity);
-	const policy = row.get(columns.policy).toLowerCase();
+	const policy = readKeyword(row, columns.policy);
 	const tracker = row.get(columns.tracker);
 	// Shopify writes 0 for a product whose stock it does not count.
 	if (row.has(columns.tracker) && !tracker && !quantity) return 'unlimited';

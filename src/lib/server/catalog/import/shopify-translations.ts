@@ -3,7 +3,7 @@ import { languages, markets } from '#config';
 import type { Row } from '#lib/server/platform/files/read-table.ts';
 import type { Content, Entry, Text } from '../content/model.ts';
 import { planContent } from '../editing/plan-content.ts';
-import { readTextCell } from './cells.ts';
+import { readKeyword, readTextCell } from './cells.ts';
 import { findCountryByName } from './countries.ts';
 import { htmlToMarkdown } from './html-to-markdown.ts';
 import type { ImportContext, PlanResult } from './types.ts';
@@ -43,14 +43,17 @@ export function planTranslations({
 	// The file identifies a product by Shopify's internal ID, so the product is found by the handle
 	// or title in the rows with that ID.
 	const originals = new Map(
-		table.rows.map((row) => [fieldKey(row, row.get('Field')), readTextCell(row, sourceColumn)])
+		table.rows.map((row) => [
+			fieldKey(row, readKeyword(row, 'Field')),
+			readTextCell(row, sourceColumn)
+		])
 	);
 	const locales = new Set(table.rows.map((row) => row.get('Locale')));
 	const tags = new Map<string, string>();
 	const translatedProducts = new Set<Entry>();
 
 	function translate(row: Row, tag: string): void {
-		const [type, field] = [readType(row), row.get('Field')];
+		const [type, field] = [readType(row), readKeyword(row, 'Field')];
 		const [source, text] = [
 			readTextCell(row, sourceColumn).toLowerCase(),
 			readTextCell(row, translationColumn)
@@ -93,7 +96,7 @@ export function planTranslations({
 	return { products: translatedProducts.size, isEmpty: imported.length === 0 };
 }
 
-const readType = (row: Row): string => row.get('Type').toUpperCase().replace(/S$/, '');
+const readType = (row: Row): string => readKeyword(row, 'Type').toUpperCase().replace(/S$/, '');
 
 const fieldKey = (row: Row, field: string): string =>
 	[readType(row), row.get('Identification'), field].join(' ');

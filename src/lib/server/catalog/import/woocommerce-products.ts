@@ -1,6 +1,13 @@
 // Reads WooCommerce's product CSV into `ExportedProduct`s.
 import type { Table, Row } from '#lib/server/platform/files/read-table.ts';
-import { readCode, readBoolean, readTextCell, type NumberFormat } from './cells.ts';
+import {
+	readKeyword,
+	endsWithSum,
+	readCode,
+	readBoolean,
+	readTextCell,
+	type NumberFormat
+} from './cells.ts';
 import { htmlToMarkdown, htmlToText, addLineBreakTags } from './html-to-markdown.ts';
 import type { ExportedProduct } from './types.ts';
 import { RowError, type ImportReport } from './report.ts';
@@ -13,7 +20,8 @@ const unsupportedTypes: Record<string, string> = {
 	external: 'is sold on another site'
 };
 
-const readTypes = (row: Row): string[] => readList(row, 'Type').map((type) => type.toLowerCase());
+const readTypes = (row: Row): string[] =>
+	readList(row, 'Type').map((type) => type.normalize('NFKC').toLowerCase());
 
 /** Each row is a product, or a variation that refers to its product by SKU or as `id:12`. */
 export function readWooCommerceProducts(
@@ -21,15 +29,25 @@ export function readWooCommerceProducts(
 	format: NumberFormat,
 	report: ImportReport
 ): ExportedProduct[] {
+	const last = table.rows.at(-1);
+	const hasTotalRow =
+		last?.has('Type') &&
+		!last.peek('Type') &&
+		!last.peek('SKU') &&
+		endsWithSum(table.rows, 'Regular price', format);
+	if (last && hasTotalRow)
+		report.skip(last.number, 'cell', 'It looks like a total. If it is a product, give it a SKU.');
+	const productRows = hasTotalRow ? table.rows.slice(0, -1) : table.rows;
+
 	const variations = new Map<Row, Row[]>();
 	const parents = new Map<string, Row>();
-	for (const row of table.rows.filter((row) => !readTypes(row).includes('variation'))) {
+	for (const row of productRows.filter((row) => !readTypes(row).includes('variation'))) {
 		variations.set(row, []);
 		if (!readTypes(row).includes('variable')) continue;
 		for (const name of [row.get('SKU'), `id:${readCode(row, 'ID')}`])
 			if (name) parents.set(name, row);
 	}
-	for (const row of table.rows.filter((row) => !variations.has(row))) {
+	for (const row of productRows.filter((row) => !variations.has(row))) {
 		const parent = parents.get(row.get('Parent'));
 		if (parent) variations.get(parent)?.push(row);
 		else
@@ -87,7 +105,7 @@ function readProduct(row: Row, report: ImportReport): ExportedProduct {
 			`"${title}" is virtual. Here it is charged shipping, and no file is sent.`
 		);
 	}
-	if (row.get('Visibility in catalog').toLowerCase() === 'hidden') {
+	if (readKeyword(row, 'Visibility in catalog') === 'hidden') {
 		report.note(row.number, `"${title}" was hidden from the catalogue. Here it is listed.`);
 	}
 	return {

@@ -3,6 +3,7 @@ import type { Row } from '#lib/server/platform/files/read-table.ts';
 import type { TaxClass } from '../content/model.ts';
 import { shopDay } from '../content/sale-days.ts';
 import {
+	readKeyword,
 	readAmount,
 	readCode,
 	readBoolean,
@@ -109,7 +110,7 @@ const shareOfStock = (stock: number, index: number, parts: number): number =>
 	Math.floor(stock / parts) + (index < stock % parts ? 1 : 0);
 
 function readStock(row: Row): ExportedVariant['stock'] {
-	const cellIs = (column: string, word: string): boolean => row.get(column).toLowerCase() === word;
+	const cellIs = (column: string, word: string): boolean => readKeyword(row, column) === word;
 	const quantity = cellIs('Stock', 'parent') ? undefined : readQuantity(row, 'Stock');
 	const isInStock = cellIs('In stock?', 'backorder') ? 'soon' : readBoolean(row, 'In stock?');
 	const isBackordered =
@@ -173,7 +174,8 @@ function readSaleDates(row: Row, report: ImportReport): SaleDates | undefined {
 function listPossibleDates(row: Row, column: string, report: ImportReport): string[] {
 	const cell = row.get(column).normalize('NFKC');
 	if (!cell) return [];
-	const [, a = '', separator, b = '', c = ''] = /^(\d+)([-./]) ?(\d+)\2 ?(\d+)/.exec(cell) ?? [];
+	const [, a = '', separator, b = '', c = ''] =
+		/^(\d+)([-./]) ?(\d+)\2 ?(\d+)/.exec(toNumericDate(cell)) ?? [];
 	const year = c.padStart(4, '20');
 	const orders =
 		a.length === 4 ? [[a, b, c]] : [[year, b, a], ...(separator === '.' ? [] : [[year, a, b]])];
@@ -190,6 +192,24 @@ function listPossibleDates(row: Row, column: string, report: ImportReport): stri
 	if (upcoming.length === 2)
 		report.note(row.number, `${cellDescription}: ${days.join(' or ')}. The shorter sale is taken.`);
 	return days;
+}
+
+const months = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+
+/**
+ * Rewrites a date with an English month name (`31-Dec-30`, `Dec 31, 2030`), or a spreadsheet's
+ * serial number, as year-month-day. Any other text is returned as it is.
+ */
+function toNumericDate(cell: string): string {
+	const serial = /^(\d{5})(?:[.,]\d+)?$/.exec(cell)?.[1];
+	// Spreadsheets count days from 30 December 1899.
+	if (serial) return new Date(Date.UTC(1899, 11, 30 + Number(serial))).toISOString();
+
+	const dayFirst = cell.replace(/^([a-z]+)\.? (\d\d?),? /i, '$2 $1 ');
+	const [, day, name = '', year = ''] =
+		/^(\d\d?)[ -]([a-z]{3})[a-z]*\.?[ -](\d{4}|\d\d)(?![\d:])/i.exec(dayFirst) ?? [];
+	const month = months.indexOf(name.toLowerCase()) + 1;
+	return month > 0 ? `${year.padStart(4, '20')}-${month}-${day}` : cell;
 }
 
 function isValidDate(day: string): boolean {
@@ -209,9 +229,14 @@ const taxClassPatterns: [TaxClass, RegExp][] = [
 /** Returns undefined if the file has no tax columns. */
 function readTaxClass(row: Row, parent: Row, report: ImportReport): TaxClass | 'taxed' | undefined {
 	const [own, inherited] = [row.get('Tax class'), parent.get('Tax class')];
-	const status = (parent.get('Tax status') || row.get('Tax status')).toLowerCase();
+	const status = readKeyword(parent, 'Tax status') || readKeyword(row, 'Tax status');
 	// The status `shipping` means that only the product's shipping is taxed.
 	if (status === 'none' || status === 'shipping') return 'none';
+	if (status && status !== 'taxable')
+		report.note(
+			row.number,
+			`The tax status "${status}" is not known here, so it counts as taxable.`
+		);
 	if (!row.has('Tax class')) return status ? 'taxed' : undefined;
 
 	const given = own === 'parent' ? inherited.replace(/^parent$/, '') : own;
