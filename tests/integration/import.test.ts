@@ -24,9 +24,12 @@ test('an imported product is for sale in the running shop, with a placeholder an
 	expect(output).toContain('Skipped row 3: Variant Price is empty.');
 	expect(status).toBe(0);
 
-	const address = hrefOf('/products/[slug]', { params: { slug: 'jug' }, locale: defaultLocale });
-	await expect.poll(async () => (await visit(shop, address)).status).toBe(200);
-	const { text } = await visit(shop, address);
+	const productPath = hrefOf('/products/[slug]', {
+		params: { slug: 'jug' },
+		locale: defaultLocale
+	});
+	await expect.poll(async () => (await visit(shop, productPath)).status).toBe(200);
+	const { text } = await visit(shop, productPath);
 	expect(text).toContain('<p>Pours well</p>');
 	expect(text).not.toMatch(/steal|pictures\.invalid/);
 	expect(attributesOf(text, 'input[name=sku]')).toMatchObject([{ value: '007' }]);

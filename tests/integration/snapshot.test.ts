@@ -33,20 +33,20 @@ const snapshot = (...args) => ['bin/meridian.js', 'snapshot', ...args];
 const fileAt = ({ pathname }) =>
 	join(scratch.path, decodeURIComponent(pathname).replace(/\/$/, '/index.html'));
 const host = createServer((request, response) => {
-	const file = fileAt(new URL(request.url, top));
+	const file = fileAt(new URL(request.url, copyUrl));
 	if (!existsSync(file)) return response.writeHead(404).end();
 	response.writeHead(200, { 'content-type': types[extname(file)] ?? 'application/octet-stream' });
 	response.end(readFileSync(file));
 });
-let top;
+let copyUrl;
 
 beforeAll(async () => {
 	await once(host.listen(0, '127.0.0.1'), 'listening');
-	top = `http://127.0.0.1:${host.address().port}/copy/`;
+	copyUrl = `http://127.0.0.1:${host.address().port}/copy/`;
 	mkdirSync(join(folder, 'stale'), { recursive: true });
 	writeFileSync(join(folder, '.meridian-snapshot'), 'stale');
 	writeFileSync(join(folder, 'CNAME'), 'shop.example');
-	await succeed(process.execPath, snapshot(folder, '--origin', top), options);
+	await succeed(process.execPath, snapshot(folder, '--origin', copyUrl), options);
 }, 300_000);
 
 afterAll(() => {
@@ -58,30 +58,30 @@ afterAll(() => {
 test('every page of the copy refers only to files of the copy, and has no dead control', () => {
 	const pages = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.html'));
 	const languages = new Set();
-	const addresses = new Set();
+	const urls = new Set();
 	for (const file of pages) {
 		const html = readFileSync(join(folder, file), 'utf8');
 		const elements = attributesOf(html, 'html, [href], [src], [property="og:image"]');
 		languages.add(elements[0].lang);
 		for (const { href, src, content } of elements.slice(1))
-			addresses.add(new URL(href ?? src ?? content, top + file).href);
+			urls.add(new URL(href ?? src ?? content, copyUrl + file).href);
 		expect(
 			attributesOf(html, 'form, button, input, select, script:not([type*=json])'),
 			file
 		).toEqual([]);
 	}
 	expect([...languages]).toEqual(expect.arrayContaining(listed.map(({ tag }) => tag)));
-	const own = [...addresses].filter((address) => address.startsWith('http://'));
+	const own = [...urls].filter((href) => href.startsWith('http://'));
 	expect(
-		own.filter((address) => !address.startsWith(top) || !existsSync(fileAt(new URL(address))))
+		own.filter((href) => !href.startsWith(copyUrl) || !existsSync(fileAt(new URL(href))))
 	).toEqual([]);
 });
 
-test('the sitemap names the copy at its public address', () => {
+test('the sitemap names the copy at its public URL', () => {
 	const sitemap = readFileSync(join(folder, 'sitemap.xml'), 'utf8');
-	const addresses = [...sitemap.matchAll(/<loc>(.*?)</g)].map(([, address]) => new URL(address));
-	expect(addresses.length).toBeGreaterThan(25 * listed.length);
-	expect(addresses.filter((url) => !url.href.startsWith(top) || !existsSync(fileAt(url)))).toEqual(
+	const urls = [...sitemap.matchAll(/<loc>(.*?)</g)].map(([, href]) => new URL(href));
+	expect(urls.length).toBeGreaterThan(25 * listed.length);
+	expect(urls.filter((url) => !url.href.startsWith(copyUrl) || !existsSync(fileAt(url)))).toEqual(
 		[]
 	);
 });
@@ -97,7 +97,7 @@ test('a visitor can turn the page, open a product and change the locale, with no
 	const [secondPage] = readdirSync(folder, { recursive: true }).filter((file) =>
 		file.endsWith('page/2')
 	);
-	await page.goto(top + secondPage.replace('page/2', ''));
+	await page.goto(copyUrl + secondPage.replace('page/2', ''));
 	await page.getByRole('main').getByRole('link').and(page.locator('[href$="/page/2/"]')).click();
 	await page
 		.getByRole('main')
@@ -127,7 +127,7 @@ test('a snapshot replaces an earlier one, and nothing else', async () => {
 test('a snapshot that fails leaves nothing behind', async () => {
 	const failed = await run(
 		process.execPath,
-		snapshot(join(scratch.path, 'new/copy'), '--from', top),
+		snapshot(join(scratch.path, 'new/copy'), '--from', copyUrl),
 		options
 	);
 	expect(failed).toMatchObject({
