@@ -1,12 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { Command } from 'commander';
-import { addLocale } from '../locales/add-locale.ts';
-import type { MarketOptions } from '../locales/add-market.ts';
-import { parseLocale, textTagOf } from '../../src/lib/server/catalog/project/parse-locale.ts';
+import { addLocale, resolveNewLocale } from '../locales/add-locale.ts';
+import { type MarketOptions, withMarketOptions } from '../locales/add-market.ts';
+import { parseLocale, translationTag } from '../../src/lib/server/catalog/project/parse-locale.ts';
 import { planFonts } from '../locales/fonts.ts';
-import { localeToAdd } from '../locales/locale-to-add.ts';
-import { withMarketOptions } from '../locales/market-options.ts';
 import { removeLocale } from '../locales/remove-locale.ts';
 import { configFile } from '../../src/lib/server/catalog/project/config.ts';
 import { messageFile } from '../../src/lib/server/catalog/project/inlang.ts';
@@ -14,43 +12,43 @@ import { readPack } from '../packs/pack.ts';
 import { requireOwnShop } from '../shop/own-shop.ts';
 import { planChanges } from '../shop/plan-changes.ts';
 import { readShop } from '../../src/lib/server/catalog/project/read-shop.ts';
-import { leftToDo } from '../../src/lib/server/catalog/translations/left-to-do.ts';
+import { summarizeUntranslated } from '../../src/lib/server/catalog/translations/units.ts';
 
 async function add(name: string, options: MarketOptions): Promise<void> {
 	const before = await readShop();
 	const shop = structuredClone(before);
 	const home = parseLocale(shop.config, shop.config.defaultLanguage);
-	const pair = localeToAdd(shop.config, name, home);
-	const review = addLocale(shop, pair, options);
+	const locale = resolveNewLocale(shop.config, name, home);
+	const review = addLocale(shop, locale, options);
 	const changes = await planChanges(before, shop);
 	const hasNewFonts = await planFonts(changes, shop.root, Object.keys(shop.config.languages));
 	changes.apply();
 
-	const tag = textTagOf(shop.config, pair);
-	const currency = shop.config.markets[pair.market]?.currency;
-	const left = leftToDo(shop, pair.language);
+	const tag = translationTag(shop.config, locale);
+	const currency = shop.config.markets[locale.market]?.currency;
+	const left = summarizeUntranslated(shop, locale.language);
 	console.log(
-		`Added ${pair.id} at /${tag.toLowerCase()}, with prices in ${currency}. "npm start" builds and serves it.`
+		`Added ${locale.id} at /${tag.toLowerCase()}, with prices in ${currency}. "npm start" builds and serves it.`
 	);
 	if (hasNewFonts) console.log('Its fonts are in package.json now, and "npm start" installs them.');
-	if (!before.config.languages[pair.language] && readPack(pair.language))
+	if (!before.config.languages[locale.language] && readPack(locale.language))
 		console.log('Its words come from a model-written pack: have a speaker read them.');
-	if (shop.config.languages[pair.language]?.draft) {
+	if (shop.config.languages[locale.language]?.draft) {
 		console.log(
 			`It is a draft: it shows ${shop.config.defaultLanguage} text and is noindex until it is translated.`
 		);
 	}
 	if (left)
 		console.log(
-			`\nLeft to translate: ${left}.\n  npx meridian translations export ${pair.language}`
+			`\nLeft to translate: ${left}.\n  npx meridian translations export ${locale.language}`
 		);
 	else
 		console.log(
-			`\nNothing is left to translate. Words that differ in ${pair.market} go in ${messageFile(shop.inlang, tag)}.`
+			`\nNothing is left to translate. Words that differ in ${locale.market} go in ${messageFile(shop.inlang, tag)}.`
 		);
 	if (review.length > 0) {
 		console.log(
-			`\nShoppers can pick ${pair.market} in any language, so review in ${configFile} before you deploy:`
+			`\nShoppers can pick ${locale.market} in any language, so review in ${configFile} before you deploy:`
 		);
 		for (const line of review) console.log(`  ${line}`);
 	}

@@ -1,8 +1,12 @@
 import { Command } from 'commander';
 import { configFile } from '../../src/lib/server/catalog/project/config.ts';
 import { readShop } from '../../src/lib/server/catalog/project/read-shop.ts';
-import { addMarket, parseMarket, type MarketOptions } from '../locales/add-market.ts';
-import { withMarketOptions } from '../locales/market-options.ts';
+import {
+	addMarket,
+	parseMarket,
+	type MarketOptions,
+	withMarketOptions
+} from '../locales/add-market.ts';
 import { requireOwnShop } from '../shop/own-shop.ts';
 import { planChanges } from '../shop/plan-changes.ts';
 

@@ -1,42 +1,51 @@
 import { Command, Option } from 'commander';
 import { ContentError } from '../../src/lib/server/catalog/content/problems.ts';
 import { root } from '../../src/lib/server/catalog/project/config.ts';
+import { abbreviateList } from '../../src/lib/server/catalog/project/finding.ts';
 import { readShop } from '../../src/lib/server/catalog/project/read-shop.ts';
-import { changeShop, type Saving } from '../../src/lib/server/catalog/translations/change-shop.ts';
+import {
+	changeShop,
+	type SaveOptions
+} from '../../src/lib/server/catalog/translations/change-shop.ts';
 import {
 	exportFile,
 	type ExportOptions
-} from '../../src/lib/server/catalog/translations/export-file.ts';
-import { importFile } from '../../src/lib/server/catalog/translations/import-file.ts';
+} from '../../src/lib/server/catalog/translations/export.ts';
+import { importFile } from '../../src/lib/server/catalog/translations/import.ts';
 import {
-	shopTag,
-	type SheetOptions
-} from '../../src/lib/server/catalog/translations/read-sheet.ts';
-import { acceptAll } from '../../src/lib/server/catalog/translations/record.ts';
-import { tagsWithText } from '../../src/lib/server/catalog/translations/units.ts';
+	resolveShopTag,
+	type ReadOptions
+} from '../../src/lib/server/catalog/translations/read-file.ts';
+import { acceptAll } from '../../src/lib/server/catalog/translations/tracking.ts';
+import { listTranslatedTags } from '../../src/lib/server/catalog/translations/units.ts';
 import { encodingOption } from '../files/encoding-option.ts';
 import { progressOf } from '../files/progress.ts';
 import { requireOwnShop } from '../shop/own-shop.ts';
 import { planCode } from '../shop/plan-changes.ts';
 
-const here: Saving = { root, folder: process.env.CONTENT_DIR?.trim(), planCode };
+const saveOptions: SaveOptions = { root, folder: process.env.CONTENT_DIR?.trim(), planCode };
 
-async function takeFile(file: string, options: SheetOptions & { dryRun?: boolean }): Promise<void> {
-	const saving = { ...here, dryRun: options.dryRun, progress: progressOf('Writing files') };
-	const { outcome, changes } = await changeShop(saving, (shop) =>
+async function runImport(file: string, options: ReadOptions & { dryRun?: boolean }): Promise<void> {
+	const save = { ...saveOptions, dryRun: options.dryRun, progress: progressOf('Writing files') };
+	const { result, changes } = await changeShop(save, (shop) =>
 		importFile(shop, file, options)
 	).catch((error) => {
 		if (!(error instanceof ContentError)) throw error;
 		throw new Error(`Nothing was changed:\n${error.message}`);
 	});
 
-	const { tag, taken, problems, note, left, isFinished } = outcome;
+	const { tag, changed, skipped, problems, note, remaining, isPublished } = result;
 	if (note) console.error(note);
 	console.log(
-		`${options.dryRun ? 'Would change' : 'Changed'} ${taken} texts of ${tag}, in ${changes.length} files.`
+		`${options.dryRun ? 'Would change' : 'Changed'} ${changed} texts of ${tag}, in ${changes.length} files.`
 	);
-	if (left) console.log(`Left to translate: ${left}.`);
-	if (isFinished)
+	if (skipped.length > 0) {
+		console.log(
+			`Skipped ${skipped.length} untranslated texts: ${abbreviateList(skipped)}. They repeat the source, or the file marks them as not translated. If one is right as it is, set its status to "ok" (CSV) or its state to "translated" (XLIFF).`
+		);
+	}
+	if (remaining) console.log(`Left to translate: ${remaining}.`);
+	if (isPublished)
 		console.log(`That completes ${tag}, so it is a draft no more: search engines may list it.`);
 	if (problems.length > 0) {
 		throw new Error(
@@ -48,8 +57,8 @@ async function takeFile(file: string, options: SheetOptions & { dryRun?: boolean
 }
 
 async function acceptLocale(name: string | undefined): Promise<void> {
-	const { outcome: tags } = await changeShop(here, (shop) => {
-		const tags = name ? [shopTag(shop, name)] : tagsWithText(shop);
+	const { result: tags } = await changeShop(saveOptions, (shop) => {
+		const tags = name ? [resolveShopTag(shop, name)] : listTranslatedTags(shop);
 		for (const tag of tags) acceptAll(shop, tag);
 		return tags;
 	});
@@ -76,12 +85,12 @@ command
 
 command
 	.command('import')
-	.description('Check a translated file, report each faulty row, and write the rest.')
+	.description('Check a translated file, report each invalid row, and write the rest.')
 	.argument('<file>', 'CSV or XLIFF, of up to 100 MB and 200,000 rows')
 	.option('--locale <locale>', 'the locale of every row (default: the one that the file names)')
 	.addOption(encodingOption())
 	.option('--dry-run', 'report, and write nothing')
-	.action(takeFile);
+	.action(runImport);
 
 command
 	.command('accept')

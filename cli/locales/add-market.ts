@@ -1,3 +1,5 @@
+// Adds a market to the config in memory, for `meridian market add` and `meridian locale add`.
+import { InvalidArgumentError, type Command } from 'commander';
 import countryToCurrency from 'country-to-currency';
 import type { Currency, Market } from '../../src/lib/i18n/config-types.ts';
 import type { Config } from '../../src/lib/server/catalog/project/config.ts';
@@ -11,9 +13,9 @@ export interface MarketOptions {
 	tax?: number;
 }
 
-const roughly = (amount: number): number => Number(amount.toPrecision(2));
+const roundToTwoDigits = (amount: number): number => Number(amount.toPrecision(2));
 
-/** The country that `at` or `UK` means. */
+/** The ISO 3166 code for input such as `at` or `UK`. */
 export function parseMarket(name: string): string {
 	const code = /^[a-z]{2}$/i.test(name) && new Intl.Locale(`und-${name}`).region;
 	if (code && Object.hasOwn(countryToCurrency, code)) return code;
@@ -42,7 +44,7 @@ export function addMarket(config: Config, code: string, options: MarketOptions):
 		Currency
 	];
 	const convert = (amount: number): number =>
-		Number(roughly((amount * to.rate) / from.rate).toFixed(to.decimals));
+		Number(roundToTwoDigits((amount * to.rate) / from.rate).toFixed(to.decimals));
 	const { rate, freeFrom, days } = home.shipping;
 	const shipping: Market['shipping'] = {
 		rate: convert(rate),
@@ -70,7 +72,7 @@ function addCurrency(config: Config, code: string, given: number | undefined): s
 
 	// Model-written orders of magnitude, so that a first look does not show a vase for 96 forints.
 	const rough: Record<string, number> = roughRates;
-	const guess = roughly((rough[code] ?? NaN) / (rough[config.baseCurrency] ?? NaN));
+	const guess = roundToTwoDigits((rough[code] ?? NaN) / (rough[config.baseCurrency] ?? NaN));
 	const rate = given ?? (guess || 1);
 	// A step worth about half a dollar, and never finer than what a price shows.
 	const step = 10 ** Math.floor(Math.log10(rough[code] ?? 0.01));
@@ -85,4 +87,26 @@ function addCurrency(config: Config, code: string, given: number | undefined): s
 		? 'a rough guess, not a market rate'
 		: 'a placeholder, so every price is wrong until you set it';
 	return `currencies.${code}.rate: 1 ${config.baseCurrency} = ${rate} ${code}${given ? '' : `. That is ${origin}`}.`;
+}
+
+const numberParser =
+	(max: number, min: number) =>
+	(text: string): number => {
+		if (/^[1-9]\d{0,2},\d{3}$/.test(text))
+			throw new InvalidArgumentError('The comma is ambiguous. Write 1234 or 1.234.');
+		const number = Number(text.replace(',', '.').replace(/%$/, '') || NaN);
+		if (number >= min && number <= max) return number;
+		throw new InvalidArgumentError(`Write a number from ${min} to ${max}.`);
+	};
+
+/** The flags that fill `MarketOptions`. */
+export function withMarketOptions(command: Command): Command {
+	return command
+		.option('--currency <code>', "a new market's currency (default: the country's own)")
+		.option(
+			'--rate <number>',
+			'what 1 of the base currency is worth in a new currency',
+			numberParser(10_000_000, 0.000001)
+		)
+		.option('--tax <percent>', "a new market's tax, included in prices", numberParser(100, 0));
 }

@@ -54,11 +54,11 @@ test.each([
 	[remove, 'en', 'is the default locale'],
 	[remove, 'it', 'has no it-IT'],
 	[remove, 'de-DE', 'de-CH would be left without de-DE']
-])('a refusal names its cause: %$', (action, name, cause) => {
+])('an error names its cause: %$', (action, name, cause) => {
 	expect(() => action(sampleShop(), name)).toThrow(cause);
 });
 
-test("a prefix cannot take a page's address", () => {
+test("a prefix cannot take a page's slug", () => {
 	const shop = sampleShop();
 	shop.content.pages[0].texts.en.slug = 'it';
 	expect(() => add(shop, 'it')).toThrow('the page about');

@@ -4,7 +4,7 @@ import type { Market } from '../../src/lib/i18n/config-types.ts';
 export const factsDate = '2026-01-01';
 
 /**
- * What a country decides, as against the shop. Model-written; the standard national rates were
+ * The currency and tax rules of each country. Model-written; the standard national rates were
  * compared with the table of the sales-tax package. `reduced` is the rate on printed books, and in
  * Japan that on food. A tax is `guessed` where it depends on the seller: which US states a shop
  * must collect for, and Brazil's taxes by state and product.

@@ -1,49 +1,52 @@
-import { formFaults } from '../../src/lib/server/catalog/messages/form-faults.ts';
+import { validateForm } from '../../src/lib/server/catalog/messages/validate.ts';
 import {
-	formsOf,
+	listForms,
 	isStaffMessage,
 	type Message
 } from '../../src/lib/server/catalog/messages/message.ts';
 import { missingForms } from '../../src/lib/server/catalog/messages/plurals.ts';
 import {
-	isPrefix,
-	pathFault,
-	routeAt
+	isLocalePrefix,
+	validatePath,
+	findRouteByPath
 } from '../../src/lib/server/catalog/project/path-findings.ts';
 import type { Shop } from '../../src/lib/server/catalog/project/read-shop.ts';
-import { recordTexts } from '../../src/lib/server/catalog/translations/record.ts';
-import { slugOwners } from '../../src/lib/server/catalog/translations/slug-owners.ts';
+import { resetTracking } from '../../src/lib/server/catalog/translations/tracking.ts';
+import { entryIdsBySlug } from '../../src/lib/server/catalog/translations/content-units.ts';
 import { readPack, type Pack } from './pack.ts';
 import { uneditedPages } from './samples.ts';
 
-/** Gives a new language what fits the shop of its pack, and publishes it if no message is missing. */
+/**
+ * Copies a language pack's messages, pages and paths into the shop, where they apply. The language
+ * is published if no message is missing.
+ */
 export function applyPack(shop: Shop, language: string, pack: Pack): void {
 	const { defaultLanguage, languages } = shop.config;
 	const sources = shop.messages[defaultLanguage] ?? {};
-	const fitting = Object.entries(sources).flatMap(([key, source]) => {
+	const valid = Object.entries(sources).flatMap(([key, source]) => {
 		const message = pack.messages[key];
-		return message && fits(message, source, language) ? [[key, message]] : [];
+		return message && isValidTranslation(message, source, language) ? [[key, message]] : [];
 	});
-	const messages = { ...Object.fromEntries(fitting), ...shop.messages[language] };
+	const messages = { ...Object.fromEntries(valid), ...shop.messages[language] };
 	shop.messages[language] = messages;
 	if (Object.keys(sources).every((key) => key in messages || isStaffMessage(key)))
 		delete languages[language]?.draft;
 
-	takePages(shop, language, pack);
-	takePaths(shop, language, pack);
+	addPages(shop, language, pack);
+	addPaths(shop, language, pack);
 
-	// The pack translates the messages as they came, so one that the owner has reworded is outdated.
+	// The pack translates the template's messages, so one that the owner has reworded is outdated.
 	const original = { ...sources, ...readPack(defaultLanguage)?.messages };
-	const asItCame = { ...shop, messages: { ...shop.messages, [defaultLanguage]: original } };
-	recordTexts(asItCame, language, () => false);
+	const originalShop = { ...shop, messages: { ...shop.messages, [defaultLanguage]: original } };
+	resetTracking(originalShop, language, () => false);
 }
 
-const fits = (message: Message, source: Message, language: string): boolean =>
+const isValidTranslation = (message: Message, source: Message, language: string): boolean =>
 	missingForms(message, source, language).length === 0 &&
-	formsOf(message).every((form) => formFaults(form, message, source, language).length === 0);
+	listForms(message).every((form) => validateForm(form, message, source, language).length === 0);
 
-/** Sample terms must never pass for a translation of the terms that the owner has written. */
-function takePages(shop: Shop, language: string, { pages }: Pack): void {
+/** Adds only pages that are still samples, so sample terms never pose as a translation of real ones. */
+function addPages(shop: Shop, language: string, { pages }: Pack): void {
 	const { config, content } = shop;
 	const unedited = uneditedPages(shop);
 	for (const { id, texts } of content.pages) {
@@ -51,23 +54,23 @@ function takePages(shop: Shop, language: string, { pages }: Pack): void {
 		const text = { ...pages[id], body: pages[id].body?.trim() };
 		const { slug = id } = text;
 		const isTaken =
-			(slugOwners(shop, 'pages', language).get(slug) ?? id) !== id ||
-			isPrefix(config, slug) ||
-			Object.keys(config.languages).some((tag) => routeAt(config, `/${slug}`, tag));
+			(entryIdsBySlug(shop, 'pages', language).get(slug) ?? id) !== id ||
+			isLocalePrefix(config, slug) ||
+			Object.keys(config.languages).some((tag) => findRouteByPath(config, `/${slug}`, tag));
 		if (isTaken) delete text.slug;
 		texts[language] ??= text;
 	}
 }
 
-function takePaths(shop: Shop, language: string, { paths }: Pack): void {
+function addPaths(shop: Shop, language: string, { paths }: Pack): void {
 	const { config } = shop;
-	// An address is understood in every language's words, so none may be a page's in any of them.
+	// The router accepts every language's paths, so a path must not be a page's slug in any language.
 	const slugs = Object.keys(config.languages).flatMap((tag) => [
-		...slugOwners(shop, 'pages', tag).keys()
+		...entryIdsBySlug(shop, 'pages', tag).keys()
 	]);
 	for (const [route, words] of Object.entries(config.paths)) {
 		const path = paths[route];
 		if (!words || !path || path === route || slugs.includes(path.slice(1))) continue;
-		if (!pathFault(config, route, language, path)) words[language] = path;
+		if (!validatePath(config, route, language, path)) words[language] = path;
 	}
 }

@@ -5,7 +5,7 @@ import type { Text } from '../../src/lib/server/catalog/content/model.ts';
 import type { Messages } from '../../src/lib/server/catalog/messages/message.ts';
 import { root } from '../../src/lib/server/catalog/project/config.ts';
 
-/** All that a shop says in one language before its owner has written anything. */
+/** A language pack: the messages, paths and sample pages that a new language starts with. */
 export interface Pack {
 	messages: Messages;
 	/** By route id. */
@@ -17,7 +17,7 @@ export interface Pack {
 /** Each pack is a folder in here, with messages.json and site.yaml. */
 export const packsFolder = 'cli/packs';
 
-/** The country whose words a pack has, where that is not the language's likeliest. */
+/** The country that a pack is written for, if that is not the language's most likely one. */
 export const packCountries: Record<string, string> = { pt: 'PT' };
 
 export function packCodes(): string[] {
@@ -26,14 +26,14 @@ export function packCodes(): string[] {
 	);
 }
 
-/** `zh` and `zh-Hans` are one written language. */
-function writtenAs(code: string): string {
+/** Maps codes for the same written language, such as `zh` and `zh-Hans`, to one string. */
+function languageAndScript(code: string): string {
 	const { language, script } = new Intl.Locale(code).maximize();
 	return `${language}-${script}`;
 }
 
 export function readPack(language: string): Pack | undefined {
-	const code = packCodes().find((code) => writtenAs(code) === writtenAs(language));
+	const code = packCodes().find((code) => languageAndScript(code) === languageAndScript(language));
 	if (!code) return undefined;
 	const read = (name: string): string => readFileSync(join(root, packsFolder, code, name), 'utf8');
 	const messages: Messages = JSON.parse(read('messages.json'));

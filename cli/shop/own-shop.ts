@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { configFile, root } from '../../src/lib/server/catalog/project/config.ts';
 
-/** Refuses to act on the shop that this command is part of when the user stands in another. */
+/** Throws if the working directory is a different shop from the one that this command belongs to. */
 export function refuseOtherShop(): void {
 	if (existsSync(configFile) && realpathSync(configFile) !== realpathSync(join(root, configFile))) {
 		throw new Error(
@@ -11,7 +11,7 @@ export function refuseOtherShop(): void {
 	}
 }
 
-/** An installed package's own files are the demo shop, which no command should change. */
+/** Also throws in an installed package, whose files are the demo shop and must not be changed. */
 export function requireOwnShop(): void {
 	refuseOtherShop();
 	if (root.split(sep).includes('node_modules')) {

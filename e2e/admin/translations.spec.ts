@@ -10,11 +10,9 @@ const target = foreign.find(({ language }) => language === 'ar') ?? foreign[0] ?
 /** Adds a page to the shop, and opens its source in the editor. Returns the back office's words. */
 async function editSource(page, shop, id) {
 	shop.content.write(textFiles('pages', id));
-	const address = adminPath(
-		`/translations/${defaultLocale.language}/edit?text=content:pages/${id}`
-	);
-	await expect.poll(async () => (await page.request.get(address)).status()).toBe(200);
-	await page.goto(address);
+	const url = adminPath(`/translations/${defaultLocale.language}/edit?text=content:pages/${id}`);
+	await expect.poll(async () => (await page.request.get(url)).status()).toBe(200);
+	await page.goto(url);
 	await hydrated(page);
 	const chain = [await page.locator('html').getAttribute('lang'), ...defaultLocale.chain];
 	return (key, inputs) =>

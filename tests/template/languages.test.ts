@@ -39,7 +39,7 @@ const editMessages = (tag, change) =>
 		JSON.stringify({ ...JSON.parse(text), ...change })
 	);
 
-test('planted faults fail the check by file and key, and stop the build', async () => {
+test('planted errors fail the check by file and key, and stop the build', async () => {
 	editMessages('de', { nav_skip: undefined, pagination_page: 'Seite {nummer}' });
 	editMessages('en', { never_used: 'Never used' });
 	project.edit('messages/pl.json', (text) => text.replaceAll('=few', '=two'));
@@ -95,9 +95,21 @@ test('a language with no pack is a draft until it is translated', async () => {
 		/draft[^]*\.rate: [^]*\.tax: [^]*\.shipping: /
 	);
 	await succeeds('translations export hu');
-	const rows = parse(project.read('hu.csv'), { bom: true, columns: true }).map((row) => ({
+	const exported = parse(project.read('hu.csv'), { bom: true, columns: true });
+
+	const before = files();
+	const copies = exported.map((row) => ({ ...row, translation: row.source }));
+	project.write('hu.csv', stringify(copies, { header: true }));
+	expect(await succeeds('translations import hu.csv')).toContain(
+		`Skipped ${copies.length} untranslated`
+	);
+	expect(files()).toEqual(before);
+
+	const isUrlPart = ({ id }) => /^path:|:slug$/.test(id);
+	const translate = (row) => (isUrlPart(row) ? '' : `${row.source} őű`);
+	const rows = exported.map((row) => ({
 		...row,
-		translation: row.id === 'path:/products' ? '/termekek' : row.source
+		translation: row.id === 'path:/products' ? '/termekek' : translate(row)
 	}));
 	project.write('hu.csv', stringify(rows, { header: true, delimiter: ';' }));
 	expect((await meridian('translations export hu')).output).toContain('Import it first');

@@ -32,10 +32,10 @@ test('a default language that is a copy is all new, and translating it outdates 
 	const rows = await exported('fi');
 	expect(new Set(rows.map(({ status }) => status))).toEqual(new Set(['new']));
 
-	const isAddress = ({ id }) => /^path:|:slug$/.test(id);
+	const isUrlPart = ({ id }) => /^path:|:slug$/.test(id);
 	const translated = rows.map((row) => ({
 		...row,
-		translation: isAddress(row) ? '' : `${row.source} ää`
+		translation: isUrlPart(row) ? '' : `${row.source} ää`
 	}));
 	writeFileSync(join(cwd, 'fi.csv'), stringify(translated, { header: true }));
 	await meridian('translations', 'import', 'fi.csv');

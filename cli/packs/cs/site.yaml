@@ -119,7 +119,11 @@ pages:
 
       - `locale` si pamatuje váš jazyk a zemi. Uloží se, jen když si jazyk nebo zemi sami zvolíte.
       - `cart` si pamatuje váš košík, aby se při přechodu mezi stránkami neztratil.
-      - Údaje vyplněné v pokladně zůstávají uložené do odeslání objednávky. Když se přihlásíte, soubor cookie si to pamatuje až do odhlášení.
+      - `paying` si pamatuje objednávku, kterou jste začali platit, abyste se k ní mohli vrátit.
+      - `customer` udržuje přihlášení k vašemu účtu až do odhlášení.
+      - `staff` a `staff-language` slouží jen našemu týmu. Pamatují si přihlášení a jazyk správy obchodu.
+      - Údaje vyplněné v pokladně zůstávají na dané kartě prohlížeče do odeslání objednávky, odhlášení nebo zavření karty.
+      - Když zavřete nabídku jiného jazyka, prohlížeč si to zapamatuje.
 
       Nic z toho neslouží k reklamě a vše můžete v prohlížeči kdykoli smazat.
 

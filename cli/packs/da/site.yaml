@@ -119,7 +119,11 @@ pages:
 
       - `locale` husker dit sprog og land. Den gemmes kun, når du selv vælger sprog eller land.
       - `cart` husker din kurv, så den stadig er der, når du går fra side til side.
-      - Det, du indtaster ved kassen, bliver stående, til du bestiller. Hvis du logger ind, husker en cookie det, til du logger ud.
+      - `paying` husker en ordre, som du er begyndt at betale, så du kan vende tilbage til den.
+      - `customer` holder dig logget ind på din konto, til du logger ud.
+      - `staff` og `staff-language` er kun til vores medarbejdere. De husker login og sprog i administrationen.
+      - Det, du indtaster ved kassen, bliver i fanen, til du bestiller, logger ud eller lukker fanen.
+      - Hvis du lukker forslaget om et andet sprog, husker din browser det.
 
       Intet af det bruges til markedsføring, og du kan til enhver tid slette det i din browser.
 

@@ -119,7 +119,11 @@ pages:
 
       - `locale` ricorda la tua lingua e il tuo paese. Viene salvato solo quando sei tu a scegliere una lingua o un paese.
       - `cart` ricorda il tuo carrello, così lo ritrovi passando da una pagina all’altra.
-      - I dati che inserisci alla cassa restano memorizzati fino all’invio dell’ordine. Se accedi, un cookie lo ricorda finché non esci.
+      - `paying` ricorda un ordine che hai iniziato a pagare, così puoi tornarci.
+      - `customer` mantiene l’accesso al tuo account finché non esci.
+      - `staff` e `staff-language` riguardano solo il nostro personale. Ricordano l’accesso e la lingua dell’area di gestione.
+      - I dati che inserisci alla cassa restano in quella scheda finché non invii l’ordine, esci dall’account o chiudi la scheda.
+      - Se chiudi il suggerimento di un’altra lingua, il browser lo ricorda.
 
       Nulla di tutto ciò è usato a fini pubblicitari, e puoi eliminarlo dal browser in qualsiasi momento.
 

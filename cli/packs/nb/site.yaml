@@ -119,7 +119,11 @@ pages:
 
       - `locale` husker språk og land. Den lagres bare når du selv velger språk eller land.
       - `cart` husker handlekurven, slik at den fortsatt er der når du går fra side til side.
-      - Det du skriver i kassen, blir stående til du bestiller. Logger du inn, husker en informasjonskapsel det til du logger ut.
+      - `paying` husker en bestilling du har begynt å betale, slik at du kan gå tilbake til den.
+      - `customer` holder deg innlogget på kontoen din til du logger ut.
+      - `staff` og `staff-language` er bare for våre ansatte. De husker innlogging og språk i administrasjonen.
+      - Det du skriver i kassen, blir værende i fanen til du bestiller, logger ut eller lukker fanen.
+      - Lukker du forslaget om et annet språk, husker nettleseren det.
 
       Ingenting av dette brukes til reklame, og du kan når som helst slette det i nettleseren.
 

@@ -119,7 +119,11 @@ pages:
 
       - `locale` onthoudt je taal en land. Deze cookie wordt alleen geplaatst als je zelf een taal of land kiest.
       - `cart` onthoudt je winkelwagen, zodat die er nog is als je naar een andere pagina gaat.
-      - Wat je bij het afrekenen invult, blijft staan tot je bestelt. Als je inlogt, onthoudt een cookie dat tot je uitlogt.
+      - `paying` onthoudt een bestelling waarvan je de betaling bent begonnen, zodat je ernaar terug kunt.
+      - `customer` houdt je ingelogd in je account tot je uitlogt.
+      - `staff` en `staff-language` zijn alleen voor onze medewerkers. Ze onthouden de aanmelding en de taal van het beheer.
+      - Wat je bij het afrekenen invult, blijft in dat tabblad tot je bestelt, uitlogt of het tabblad sluit.
+      - Als je de suggestie voor een andere taal wegklikt, onthoudt je browser dat.
 
       Niets hiervan wordt voor reclame gebruikt, en je kunt het altijd in je browser verwijderen.
 

@@ -119,7 +119,11 @@ pages:
 
       - `locale` memoriza o seu idioma e o seu país. Só é guardado quando escolhe um idioma ou um país.
       - `cart` memoriza o seu carrinho, para que não se perca ao mudar de página.
-      - Os dados que introduz ao finalizar a compra ficam guardados até fazer a encomenda. Se iniciar sessão, um cookie mantém-na até a terminar.
+      - `paying` memoriza uma encomenda que começou a pagar, para que possa voltar a ela.
+      - `customer` mantém a sessão da sua conta até a terminar.
+      - `staff` e `staff-language` destinam-se apenas à nossa equipa. Memorizam a sessão e o idioma da área de gestão.
+      - Os dados que introduz ao finalizar a compra ficam nesse separador até fazer a encomenda, terminar a sessão ou fechar o separador.
+      - Se fechar a sugestão de outro idioma, o navegador memoriza essa escolha.
 
       Nada disto é usado para publicidade, e pode apagá-lo no navegador a qualquer momento.
 

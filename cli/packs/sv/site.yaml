@@ -119,7 +119,11 @@ pages:
 
       - `locale` kommer ihåg ditt språk och land. Den sparas bara när du själv väljer språk eller land.
       - `cart` kommer ihåg din varukorg, så att den finns kvar när du går från sida till sida.
-      - Det du skriver i kassan finns kvar tills du beställer. Om du loggar in kommer en kaka ihåg det tills du loggar ut.
+      - `paying` kommer ihåg en beställning som du har börjat betala, så att du kan gå tillbaka till den.
+      - `customer` håller dig inloggad på ditt konto tills du loggar ut.
+      - `staff` och `staff-language` är bara till för vår personal. De kommer ihåg inloggning och språk i administrationen.
+      - Det du skriver i kassan finns kvar i fliken tills du beställer, loggar ut eller stänger fliken.
+      - Om du stänger förslaget om ett annat språk kommer webbläsaren ihåg det.
 
       Inget av detta används för reklam, och du kan när som helst radera det i webbläsaren.
 

@@ -119,7 +119,11 @@ pages:
 
       - `locale` dilinizi ve ülkenizi hatırlar. Yalnızca siz bir dil veya ülke seçtiğinizde kaydedilir.
       - `cart` sepetinizi hatırlar; böylece sayfalar arasında gezinirken sepetiniz kaybolmaz.
-      - Ödeme adımında yazdıklarınız, sipariş verene kadar saklanır. Giriş yaparsanız bir çerez, çıkış yapana kadar bunu hatırlar.
+      - `paying` ödemesine başladığınız siparişi hatırlar; böylece ona geri dönebilirsiniz.
+      - `customer` çıkış yapana kadar hesabınızdaki oturumu açık tutar.
+      - `staff` ve `staff-language` yalnızca çalışanlarımız içindir. Yönetim panelindeki oturumu ve dili hatırlar.
+      - Ödeme adımında yazdıklarınız, sipariş verene, çıkış yapana veya sekmeyi kapatana kadar o sekmede saklanır.
+      - Başka bir dil önerisini kapatırsanız tarayıcınız bunu hatırlar.
 
       Bunların hiçbiri reklam amacıyla kullanılmaz; dilediğiniz zaman tarayıcınızdan silebilirsiniz.
 

@@ -11,7 +11,7 @@
 
 	let { data, children }: LayoutProps = $props();
 
-	// Not the page's own language where the back office has no translation into it.
+	// This differs from the page's language if the back office is not translated into that.
 	const lang = $derived(m.admin_language_tag());
 </script>
 

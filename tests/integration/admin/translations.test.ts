@@ -5,7 +5,7 @@ import { basePath, defaultLanguage } from '#config';
 import { defaultLocale } from '#lib/i18n/locale.ts';
 import { adminPath, startEditableShop } from '../../support/staff.ts';
 import { manyProductFiles, productFiles, productPath } from '../../support/written-content.ts';
-import { fileOf, newTranslator, target, wordsOf } from './translator.ts';
+import { readProductFile, newTranslator, target, messageText } from './translator.ts';
 
 const { tag } = target;
 const item = (number) => `content:products/item${number}`;
@@ -34,25 +34,27 @@ test('a save keeps the file’s comments, and the very next request for the cach
 	const title = 'No: <b>"1"</b> & #2';
 	expect((await form.save({ title, body: '---\n\nTwo\n\nlines' })).status).toBe(303);
 	expect((await staff.request(live)).text).toContain(title);
-	expect(fileOf(shop, 'item1')).toMatch(/# As on the box\ntitle: .* # short\n[^]*Two\n\nlines\n$/);
+	expect(readProductFile(shop, 'item1')).toMatch(
+		/# As on the box\ntitle: .* # short\n[^]*Two\n\nlines\n$/
+	);
 });
 
-test('one faulty field saves none, is named, and leaves all as typed', async () => {
-	const before = fileOf(shop, 'item2');
+test('an invalid field is named, nothing is saved, and the typed text stays', async () => {
+	const before = readProductFile(shop, 'item2');
 	let form = await staff.edit(item(2));
-	for (const [slug, fault] of [
+	for (const [slug, messageKey] of [
 		['Not a slug', 'admin_fault_slug'],
 		[`item3-${tag.toLowerCase()}`, 'admin_fault_taken'],
 		['a'.repeat(200_000), 'admin_fault_long']
 	]) {
 		form = await form.save({ title: 'Typed', slug });
 		expect(form).toMatchObject({ status: 400, values: { title: 'Typed', slug } });
-		expect(form.errors).toEqual({ slug: wordsOf(form, fault) });
-		expect(fileOf(shop, 'item2')).toBe(before);
+		expect(form.errors).toEqual({ slug: messageText(form, messageKey) });
+		expect(readProductFile(shop, 'item2')).toBe(before);
 	}
-	expect((await form.save({ slug: 'mended' })).status).toBe(303);
-	expect(fileOf(shop, 'item2')).toContain('title: Typed');
-	expect((await staff.request(productPath('item2', target))).location).toMatch(/\/mended$/);
+	expect((await form.save({ slug: 'fixed' })).status).toBe(303);
+	expect(readProductFile(shop, 'item2')).toContain('title: Typed');
+	expect((await staff.request(productPath('item2', target))).location).toMatch(/\/fixed$/);
 });
 
 test('a slug can be removed, and given again', async () => {
@@ -61,42 +63,45 @@ test('a slug can be removed, and given again', async () => {
 	expect((await staff.request(productPath('item3', target))).status).toBe(200);
 });
 
-test('of two who edit one text at once, one is shown the other’s, and may then replace it', async () => {
+test('when two people save one text at once, the second sees the conflict and may overwrite', async () => {
 	const form = await staff.edit(item(4));
-	const answers = await Promise.all(['Hers', 'His'].map((title) => form.save({ title })));
-	expect(answers.map(({ status }) => status).sort()).toEqual([303, 409]);
+	const responses = await Promise.all(['Hers', 'His'].map((title) => form.save({ title })));
+	expect(responses.map(({ status }) => status).sort()).toEqual([303, 409]);
 
-	const refused = answers.find(({ status }) => status === 409);
+	const refused = responses.find(({ status }) => status === 409);
 	const theirs = refused.values.title === 'Hers' ? 'His' : 'Hers';
-	expect(refused.errors.title).toBe(wordsOf(refused, 'admin_fault_conflict'));
+	expect(refused.errors.title).toBe(messageText(refused, 'admin_fault_conflict'));
 	expect(refused.text).toContain(theirs);
-	expect(fileOf(shop, 'item4')).toContain(theirs);
+	expect(readProductFile(shop, 'item4')).toContain(theirs);
 	await refused.save({});
-	expect(fileOf(shop, 'item4')).toContain(refused.values.title);
+	expect(readProductFile(shop, 'item4')).toContain(refused.values.title);
 });
 
 test('an edit by hand conflicts with the same field, and outlasts a save of another', async () => {
 	const form = await staff.edit(item(5));
-	const edited = fileOf(shop, 'item5').replace(/title: .*/, 'title: By hand');
+	const edited = readProductFile(shop, 'item5').replace(/title: .*/, 'title: By hand');
 	shop.content.write({ [`products/item5/${tag}.md`]: edited });
 	expect((await form.save({ title: 'In the form' })).status).toBe(409);
 	expect((await form.save({ summary: 'In the form' })).status).toBe(303);
-	expect(fileOf(shop, 'item5')).toMatch(/title: By hand[^]*summary: In the form/);
+	expect(readProductFile(shop, 'item5')).toMatch(/title: By hand[^]*summary: In the form/);
 });
 
-test('what was typed for a product that is gone meanwhile is handed back', async () => {
+test('what was typed for a product that was deleted meanwhile is shown again', async () => {
 	const form = await staff.edit(item(6));
 	rmSync(join(shop.content.path, 'products/item6'), { recursive: true });
 	await expect.poll(async () => (await staff.edit(item(6))).status).toBe(404);
-	const answer = await form.save({ body: 'An hour of work' });
-	expect([answer.status, answer.text]).toEqual([400, expect.stringContaining('An hour of work')]);
+	const response = await form.save({ body: 'An hour of work' });
+	expect([response.status, response.text]).toEqual([
+		400,
+		expect.stringContaining('An hour of work')
+	]);
 });
 
 test('a label stays on one line, and its source cannot be emptied', async () => {
 	await (await staff.edit('label:clay')).save({ clay: 'Red\nclay' });
 	expect((await staff.edit('label:clay')).values).toEqual({ clay: 'Red clay' });
 	const form = await (await staff.edit('label:clay', defaultLanguage)).save({ clay: ' ' });
-	expect(form.errors).toEqual({ clay: wordsOf(form, 'admin_fault_empty') });
+	expect(form.errors).toEqual({ clay: messageText(form, 'admin_fault_empty') });
 });
 
 test('“save and next” follows the filter, and ends at the list', async () => {
@@ -110,7 +115,7 @@ test('“save and next” follows the filter, and ends at the list', async () =>
 test.each(['message:nav_skip', 'path:/cart'])('%s is compiled in, and says so', async (text) => {
 	const form = await staff.edit(text);
 	const [part] = Object.keys(form.values);
-	expect(form.text).toContain(wordsOf(form, 'admin_text_compiled'));
+	expect(form.text).toContain(messageText(form, 'admin_text_compiled'));
 	expect(form.attributes[part]).toHaveProperty('readonly');
 	expect((await form.save({ [part]: '/other' })).status).toBe(403);
 });
@@ -136,12 +141,12 @@ test('a damaged lock is named', async () => {
 test('a file that cannot be written undoes the whole save, and the text stays in the form', async () => {
 	const form = await staff.edit(item(7));
 	shop.project.write({ 'translations.lock.json': '{}' });
-	const files = () => [fileOf(shop, 'item7'), readFileSync(lock(), 'utf8')];
+	const files = () => [readProductFile(shop, 'item7'), readFileSync(lock(), 'utf8')];
 	const before = files();
-	// The place where the new file is drafted is taken.
+	// A folder blocks the path of the temporary file.
 	mkdirSync(join(shop.content.path, `products/item7/.${tag}.md.${shop.child.pid}.new`));
-	const answer = await form.save({ title: 'Unsaved' });
-	expect(answer).toMatchObject({ status: 500, values: { title: 'Unsaved' } });
+	const response = await form.save({ title: 'Unsaved' });
+	expect(response).toMatchObject({ status: 500, values: { title: 'Unsaved' } });
 	expect(files()).toEqual(before);
 });
 
@@ -195,7 +200,7 @@ test('content from an API is read-only, and says why', async () => {
 	const reader = await newTranslator(fed);
 	const [overview, form] = [await reader.open(), await reader.edit(item(10))];
 	for (const page of [overview, form])
-		expect(page.text).toContain(wordsOf(page, 'admin_text_from_api'));
+		expect(page.text).toContain(messageText(page, 'admin_text_from_api'));
 	expect(overview.inputs).not.toHaveProperty('file');
 	expect(form.attributes.title).toHaveProperty('readonly');
 	expect(await form.save({ title: 'Typed' })).toMatchObject({

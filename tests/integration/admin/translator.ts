@@ -10,23 +10,23 @@ export const target =
 	listed.find(({ tag, language }) => tag === language && language !== defaultLocale.language) ??
 	defaultLocale;
 
-/** Staff without JavaScript, at the translation screens. */
+/** Signs in a staff member who uses the translation screens without JavaScript. */
 export async function newTranslator(shop) {
 	const browser = await newStaff(shop);
 
-	function formOf(page, address) {
+	function parseForm(page, url) {
 		const all = (name) => DomUtils.getElementsByTagName(name, parseDocument(page.html));
 		const boxes = all('textarea');
 		const byPart = (read) =>
 			Object.fromEntries(boxes.map((box) => [box.attribs.name.split(':').at(-1), read(box)]));
 		const [names, values] = [byPart(({ attribs }) => attribs.name), byPart(DomUtils.textContent)];
-		const errorOf = ({ attribs }) => all('p').find((p) => p.attribs.id === `${attribs.id}-error`);
+		const findError = ({ attribs }) => all('p').find((p) => p.attribs.id === `${attribs.id}-error`);
 		const hidden = Object.entries(page.inputs).filter(([name]) => /^(version|source):/.test(name));
 		return {
 			...page,
 			values,
 			attributes: byPart(({ attribs }) => attribs),
-			errors: byPart((box) => errorOf(box) && DomUtils.textContent(errorOf(box))),
+			errors: byPart((box) => findError(box) && DomUtils.textContent(findError(box))),
 			/** Sends the form with these fields changed, and with any `more`, such as a ticked box. */
 			async save(changes, more = {}) {
 				const typed = Object.entries({ ...values, ...changes }).map(([part, text]) => [
@@ -34,7 +34,7 @@ export async function newTranslator(shop) {
 					text.replaceAll('\n', '\r\n')
 				]);
 				const fields = [...hidden, ...typed, ...Object.entries(more)];
-				return formOf(await browser.post(address, fields), address);
+				return parseForm(await browser.post(url, fields), url);
 			}
 		};
 	}
@@ -45,11 +45,12 @@ export async function newTranslator(shop) {
 		open,
 		async edit(text, tag = target.tag, filter = {}) {
 			const path = `/${tag}/edit?${new URLSearchParams({ ...filter, text })}`;
-			return formOf(await open(path), adminPath(`/translations${path}`));
+			return parseForm(await open(path), adminPath(`/translations${path}`));
 		},
-		upload(bytes, name = 'sheet.csv') {
+		upload(bytes, name = 'translations.csv', locale = '') {
 			const body = new FormData();
 			body.set('file', new File([bytes], name));
+			body.set('locale', locale);
 			const sent = { method: 'POST', body, headers: { origin: shop.url } };
 			return browser.request(adminPath('/translations'), sent);
 		}
@@ -57,8 +58,8 @@ export async function newTranslator(shop) {
 }
 
 /** A message in the language that a page of the back office came in. */
-export const wordsOf = ({ headers }, key, inputs) =>
+export const messageText = ({ headers }, key, inputs) =>
 	say(key, { chain: [headers.get('content-language'), ...defaultLocale.chain] }, inputs);
 
-export const fileOf = ({ content }, id, tag = target.tag) =>
+export const readProductFile = ({ content }, id, tag = target.tag) =>
 	readFileSync(join(content.path, `products/${id}/${tag}.md`), 'utf8');

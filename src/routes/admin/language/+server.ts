@@ -1,3 +1,4 @@
+// Saves the language that a staff member picks in the header, and returns to their page.
 import { error, redirect } from '@sveltejs/kit';
 import { href } from '#lib/i18n/href.ts';
 import { findLocale } from '#lib/i18n/locale.ts';
@@ -7,12 +8,15 @@ import { staff } from '#lib/server/platform/sign-in/staff.ts';
 import type { RequestHandler } from './$types';
 import { languageCookie } from './choice.server.ts';
 
-const aYear = 365 * 86_400;
+const oneYearSeconds = 365 * 86_400;
 
 export const POST: RequestHandler = async (event) => {
 	const { language = '', back = '' } = await readForm(event);
 	const locale = findLocale(language) ?? error(400);
-	event.cookies.set(languageCookie, locale.tag, { ...cookieOptions(event, staff), maxAge: aYear });
+	event.cookies.set(languageCookie, locale.tag, {
+		...cookieOptions(event, staff),
+		maxAge: oneYearSeconds
+	});
 
 	const home = href('/admin');
 	redirect(303, back.startsWith(home) && /^[!-~]+$/.test(back) ? back : home);

@@ -1,3 +1,4 @@
+// Picks the language that the back office is shown in.
 import type { RequestEvent } from '@sveltejs/kit';
 import { m } from '#messages';
 import { findLocale, type Locale } from '#lib/i18n/locale.ts';
@@ -6,19 +7,19 @@ import { negotiateLocale } from '#lib/i18n/negotiate.ts';
 
 export const languageCookie = 'staff-language';
 
-/** The language that the back office was written in, which stands in where it has no translation. */
-const original = 'en';
+/** The back office's original language, used when the chosen one has no translation of it. */
+const fallbackLanguage = 'en';
 
-/** The saved choice, then the browser's language, then the shop's. The address never says. */
+/** The saved choice, else the browser's language, else the shop's. Admin URLs have no locale prefix. */
 export function chosenLocale({ cookies, request }: RequestEvent): Locale {
 	const saved = findLocale(cookies.get(languageCookie) ?? '');
-	const ofBrowser = negotiateLocale(request.headers.get('accept-language'));
-	// In its own language the browser also knows the country, and so how to write a date.
-	return saved && saved.language !== ofBrowser.language ? saved : ofBrowser;
+	const browserLocale = negotiateLocale(request.headers.get('accept-language'));
+	// If the languages match, the browser's locale wins, because its country decides the date format.
+	return saved && saved.language !== browserLocale.language ? saved : browserLocale;
 }
 
 export function adminLocale(event: RequestEvent): Locale {
 	const chosen = chosenLocale(event);
 	const isTranslated = m.admin_language_tag({}, inLocale(chosen)) === chosen.language;
-	return isTranslated ? chosen : (findLocale(original) ?? chosen);
+	return isTranslated ? chosen : (findLocale(fallbackLanguage) ?? chosen);
 }

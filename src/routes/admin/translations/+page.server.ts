@@ -1,53 +1,56 @@
+// Shows how much of each language is translated, and imports an uploaded file.
 import { fail } from '@sveltejs/kit';
 import { m } from '#messages';
 import { formatNumber } from '#lib/i18n/format.ts';
-import { listed } from '#lib/i18n/locale.ts';
-import { importFile } from '#lib/server/catalog/translations/import-file.ts';
+import { listed, type Locale } from '#lib/i18n/locale.ts';
+import { importFile } from '#lib/server/catalog/translations/import.ts';
 import { causeOf } from '#lib/server/platform/cause.ts';
 import { readFormData } from '#lib/server/platform/guards/forms.ts';
 import type { Actions, PageServerLoad } from './$types';
 import { kinds } from './kinds.ts';
-import { languageNamed } from './language.server.ts';
-import { inWords, lockedKinds, save, whyLocked } from './saving.server.ts';
-import { currentShop } from './shop.server.ts';
-import { surveyOf } from './texts.server.ts';
+import { describeLanguage, currentShop } from './shop.server.ts';
+import { translateProblem, lockedKinds, save, getLockReason } from './saving.server.ts';
+import { getOverview } from './texts.server.ts';
 
-const mostRefusalsShown = 100;
+const maxRejectedShown = 100;
+
+const formatUnlessZero = (count: number, locale: Locale): string =>
+	count > 0 ? formatNumber(count, locale) : '';
 
 export const load: PageServerLoad = ({ locals: { locale } }) => {
 	const shop = currentShop();
 	const { languages } = shop.config;
 	const percent = new Intl.NumberFormat(locale.id, { style: 'percent' });
-	const some = (count: number): string => (count > 0 ? formatNumber(count, locale) : '');
 
 	const tags = new Set([...Object.keys(languages), ...listed.map(({ tag }) => tag)]);
 	const rows = [...tags].map((tag) => {
 		const cells = kinds.map((kind) => {
-			const count = surveyOf(shop, tag).counts[kind];
+			const count = getOverview(shop, tag).counts[kind];
 			// Rounded down, so that 100% means all.
 			const share = percent.format(Math.floor((100 * count.translated) / count.all) / 100);
 			const figure = languages[tag] ? share : formatNumber(count.translated, locale);
 			return {
 				kind,
 				figure: count.all ? figure : '',
-				new: some(count.new),
-				outdated: some(count.outdated)
+				new: formatUnlessZero(count.new, locale),
+				outdated: formatUnlessZero(count.outdated, locale)
 			};
 		});
-		return { ...languageNamed(tag, locale), isDraft: languages[tag]?.draft, cells };
+		return { ...describeLanguage(tag, locale), isDraft: languages[tag]?.draft, cells };
 	});
 	return {
 		languages: rows.filter(({ tag }) => languages[tag]),
 		regions: rows.filter(({ tag }) => !languages[tag]),
-		locked: whyLocked(shop, 'content'),
-		mayUpload: !whyLocked(shop, 'content') || !whyLocked(shop, 'message')
+		locked: getLockReason(shop, 'content'),
+		mayUpload: !getLockReason(shop, 'content') || !getLockReason(shop, 'message')
 	};
 };
 
 export const actions: Actions = {
 	default: async (event) => {
 		const { locale } = event.locals;
-		const file = (await readFormData(event)).get('file');
+		const form = await readFormData(event);
+		const file = form.get('file');
 		if (!(file instanceof File) || !file.name)
 			return fail(400, { error: m.admin_sheet_choose(), detail: '' });
 
@@ -55,18 +58,19 @@ export const actions: Actions = {
 		const served = currentShop();
 		const locked = lockedKinds(served);
 		try {
-			const { tag, taken, refusals, note } = await save(served, (shop) =>
-				importFile(shop, upload, { locked })
+			const { tag, changed, skipped, rejected, note } = await save(served, (shop) =>
+				importFile(shop, upload, { locked, locale: String(form.get('locale') ?? '') })
 			);
 			return {
-				language: languageNamed(tag, locale).name,
-				taken: formatNumber(taken, locale),
-				refused: refusals.length > 0 ? formatNumber(refusals.length, locale) : '',
-				isGuessed: !!note,
-				refusals: refusals.slice(0, mostRefusalsShown).map(({ id, place, fault }) => ({
+				language: describeLanguage(tag, locale).name,
+				changed: formatNumber(changed, locale),
+				skippedCount: formatUnlessZero(skipped.length, locale),
+				rejectedCount: formatUnlessZero(rejected.length, locale),
+				isEncodingGuessed: !!note,
+				rejected: rejected.slice(0, maxRejectedShown).map(({ id, place, problem }) => ({
 					id,
 					line: place?.replace(/\D/g, ''),
-					fault: inWords(fault)
+					problem: translateProblem(problem)
 				}))
 			};
 		} catch (error) {

@@ -19,4 +19,4 @@
 	<Coverage label={m.admin_text_regions()} rows={data.regions} />
 {/if}
 
-{#if data.mayUpload}<Upload {form} />{/if}
+{#if data.mayUpload}<Upload {form} languages={[...data.languages, ...data.regions]} />{/if}

@@ -1,3 +1,4 @@
+<!-- @component A table of how much is translated, with a row for each language and a column for each kind of text. -->
 <script lang="ts">
 	import { m } from '#messages';
 	import { href } from '#lib/i18n/href.ts';
@@ -7,7 +8,7 @@
 
 	let { label, rows }: { label: string; rows: PageData['languages'] } = $props();
 
-	const listOf = (tag: string, query?: Record<string, string>): string =>
+	const listUrl = (tag: string, query?: Record<string, string>): string =>
 		href('/admin/translations/[tag]', { params: { tag }, query });
 </script>
 
@@ -22,13 +23,13 @@
 		{#each rows as { tag, name, isDraft, cells } (tag)}
 			<tr>
 				<th scope="row">
-					<a class="link" href={listOf(tag)}>{name}</a>
+					<a class="link" href={listUrl(tag)}>{name}</a>
 					{#if isDraft}<span class="badge ms-1 text-muted">{m.admin_text_draft()}</span>{/if}
 				</th>
 				{#each cells as { kind, figure, ...work } (kind)}
 					<td>
 						{#if figure}
-							<a href={listOf(tag, { kind })} class="block min-h-6 tabular-nums hover:text-accent">
+							<a href={listUrl(tag, { kind })} class="block min-h-6 tabular-nums hover:text-accent">
 								{figure}
 							</a>
 						{:else}
@@ -36,7 +37,7 @@
 						{/if}
 						{#if work.new}
 							<a
-								href={listOf(tag, { kind, status: 'new' })}
+								href={listUrl(tag, { kind, status: 'new' })}
 								class="link block py-0.5 text-sm text-accent"
 							>
 								{m.admin_text_new_count({ number: work.new })}
@@ -44,7 +45,7 @@
 						{/if}
 						{#if work.outdated}
 							<a
-								href={listOf(tag, { kind, status: 'outdated' })}
+								href={listUrl(tag, { kind, status: 'outdated' })}
 								class="link block py-0.5 text-sm text-danger"
 							>
 								{m.admin_text_outdated_count({ number: work.outdated })}

@@ -1,69 +1,97 @@
+// Groups a language's texts as the editor shows them, counts them by kind, and filters them.
 import type { Shop } from '#lib/server/catalog/project/read-shop.ts';
 import { metaFields } from '#lib/server/catalog/translations/content-units.ts';
-import { isAddress, type Unit } from '#lib/server/catalog/translations/unit.ts';
-import { statusOf, unitsOf, type Status } from '#lib/server/catalog/translations/units.ts';
+import { isUrlPart, type TranslationUnit } from '#lib/server/catalog/translations/unit.ts';
+import {
+	getStatus,
+	listUnits,
+	type TranslationStatus
+} from '#lib/server/catalog/translations/units.ts';
 import { kinds, type Kind } from './kinds.ts';
 
 /** What the editor shows at once: an entry's fields, a message's forms, a label or a path. */
-export interface Text {
+export interface TextGroup {
 	key: string;
 	name: string;
-	/** Its heading, as the source has it and as it is translated. */
+	/** The group's first text, in the source language and translated. */
 	source: string;
 	translation: string;
-	states: { kind: Kind; status: Status }[];
+	states: { kind: Kind; status: TranslationStatus }[];
 }
 
 export type Count = Record<'all' | 'translated' | 'new' | 'outdated', number>;
 
-export interface Survey {
-	texts: Text[];
+export interface Overview {
+	texts: TextGroup[];
 	counts: Record<Kind, Count>;
 }
 
-export const keyOf = ({ kind, name }: Unit): string => `${kind}:${name}`;
+export const groupKey = ({ kind, name }: TranslationUnit): string => `${kind}:${name}`;
 
-export function kindOf({ kind, name, part }: Unit): Kind {
+export function getKind({ kind, name, part }: TranslationUnit): Kind {
 	if (kind !== 'content') return `${kind}s`;
 	if (part === 'slug') return 'slugs';
 	return metaFields.includes(part) ? 'meta' : (name.split('/')[0] as Kind);
 }
 
-function survey(shop: Shop, tag: string): Survey {
+function buildOverview(shop: Shop, tag: string): Overview {
 	const none = kinds.map((kind) => [kind, { all: 0, translated: 0, new: 0, outdated: 0 }]);
-	const counts: Survey['counts'] = Object.fromEntries(none);
-	const texts = new Map<string, Text>();
-	for (const unit of unitsOf(shop, tag)) {
+	const counts: Overview['counts'] = Object.fromEntries(none);
+	const texts = new Map<string, TextGroup>();
+	for (const unit of listUnits(shop, tag)) {
 		const { name, source, translation } = unit;
-		const [key, kind] = [keyOf(unit), kindOf(unit)];
-		const status = workOn(shop, tag, unit);
+		const [key, kind] = [groupKey(unit), getKind(unit)];
+		const status = getEditorStatus(shop, tag, unit);
 		if (!texts.has(key)) texts.set(key, { key, name, source, translation, states: [] });
 		texts.get(key)?.states.push({ kind, status });
 
-		if (unit.optional && !isAddress(unit)) continue;
+		if (unit.optional && !isUrlPart(unit)) continue;
 		counts[kind].all += 1;
-		if (translation || isOwnAddress(shop, tag, unit)) counts[kind].translated += 1;
+		if (translation || isDefaultUrlPart(shop, tag, unit)) counts[kind].translated += 1;
 		if (status) counts[kind][status] += 1;
 	}
-	const rank = ({ states }: Text): number => kinds.indexOf(states[0]?.kind ?? 'paths');
+	const rank = ({ states }: TextGroup): number => kinds.indexOf(states[0]?.kind ?? 'paths');
 	return { texts: [...texts.values()].sort((a, b) => rank(a) - rank(b)), counts };
 }
 
-/** The default language's addresses need no translation: they are its ids and its routes. */
-const isOwnAddress = ({ config }: Shop, tag: string, unit: Unit): boolean =>
-	tag === config.defaultLanguage && isAddress(unit);
+/** The default language's slugs and paths need no translation: they are the ids and the routes. */
+const isDefaultUrlPart = ({ config }: Shop, tag: string, unit: TranslationUnit): boolean =>
+	tag === config.defaultLanguage && isUrlPart(unit);
 
-/** What a unit needs. One that works untranslated needs nothing. */
-export function workOn(shop: Shop, tag: string, unit: Unit): Status {
-	return unit.optional && !unit.translation ? '' : statusOf(shop, tag, unit);
+/** A unit's status in the editor, where an optional unit is never shown as new. */
+export function getEditorStatus(shop: Shop, tag: string, unit: TranslationUnit): TranslationStatus {
+	return unit.optional && !unit.translation ? '' : getStatus(shop, tag, unit);
 }
 
-const surveys = new WeakMap<Shop, Map<string, Survey>>();
+const overviews = new WeakMap<Shop, Map<string, Overview>>();
 
-/** Made once for each state of the shop, so that a list takes no longer with a large catalogue. */
-export function surveyOf(shop: Shop, tag: string): Survey {
-	const byTag = surveys.get(shop) ?? new Map<string, Survey>();
-	const found = byTag.get(tag) ?? survey(shop, tag);
-	surveys.set(shop, byTag.set(tag, found));
+/** Cached for each version of the shop, so that a large catalogue does not slow the list down. */
+export function getOverview(shop: Shop, tag: string): Overview {
+	const byTag = overviews.get(shop) ?? new Map<string, Overview>();
+	const found = byTag.get(tag) ?? buildOverview(shop, tag);
+	overviews.set(shop, byTag.set(tag, found));
 	return found;
+}
+
+/** The filter of the list of texts. It is kept in the query string, also in the editor. */
+export type Filter = { kind?: Kind; status?: Exclude<TranslationStatus, ''>; q?: string };
+
+export function parseFilter({ searchParams }: URL): Filter {
+	return {
+		kind: kinds.find((kind) => kind === searchParams.get('kind')),
+		status: (['new', 'outdated'] as const).find((name) => name === searchParams.get('status')),
+		q: searchParams.get('q')?.trim().slice(0, 200) || undefined
+	};
+}
+
+export const matchesState = (
+	{ kind, status }: Filter,
+	state: TextGroup['states'][number]
+): boolean => (!kind || state.kind === kind) && (!status || state.status === status);
+
+export function matchesFilter(filter: Filter): (text: TextGroup) => boolean {
+	const wanted = filter.q?.normalize().toLowerCase();
+	return ({ name, source, translation, states }) =>
+		states.some((state) => matchesState(filter, state)) &&
+		(!wanted || `${name}\n${source}\n${translation}`.toLowerCase().includes(wanted));
 }

@@ -1,4 +1,4 @@
-<!-- @component A part of a form that is shown on request: what is rarely needed, or cannot be undone. -->
+<!-- @component A collapsed section of a form, for what is rarely needed or cannot be undone. -->
 <script lang="ts">
 	import type { Snippet } from 'svelte';
 

@@ -1,4 +1,4 @@
-<!-- @component A screen's title, with the way back above it and its buttons beside it. -->
+<!-- @component A screen's title, with a back link above it and its buttons beside it. -->
 <script lang="ts">
 	import type { Snippet } from 'svelte';
 	import { brand } from '#config';

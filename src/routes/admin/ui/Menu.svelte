@@ -1,4 +1,4 @@
-<!-- @component A list that drops from the header, with or without JavaScript. -->
+<!-- @component A dropdown menu in the header, which works with or without JavaScript. -->
 <script lang="ts">
 	import type { Snippet } from 'svelte';
 

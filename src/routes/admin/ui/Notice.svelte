@@ -1,4 +1,4 @@
-<!-- @component What came of an action, or why a screen is read-only. A fault is announced at once. -->
+<!-- @component The result of an action, or why a screen is read-only. Screen readers announce an error at once. -->
 <script lang="ts">
 	import type { Snippet } from 'svelte';
 

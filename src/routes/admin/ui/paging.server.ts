@@ -12,8 +12,8 @@ export interface Paging {
 	next?: string;
 }
 
-/** The part of a list that `?page=` names. Lists shrink as work is done, so too far means the last. */
-export function pagingOf(
+/** The page of a list that `?page=` names. Lists shrink, so a page past the end gives the last one. */
+export function paginate(
 	{ url, locals }: Pick<RequestEvent, 'url' | 'locals'>,
 	total: number
 ): Paging {

@@ -3,7 +3,7 @@ import { settings } from '#lib/runtime/settings.ts';
 import { editingObstacle } from '#lib/server/catalog/editing/obstacle.ts';
 
 /** Why the content cannot be edited here, or nothing if it can. */
-export function whyReadOnly(): string | undefined {
+export function getReadOnlyReason(): string | undefined {
 	const obstacle = editingObstacle();
 	if (obstacle === 'api') return m.admin_text_from_api();
 	return obstacle && m.admin_text_read_only({ place: settings().CONTENT_DIR });

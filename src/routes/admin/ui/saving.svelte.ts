@@ -3,12 +3,15 @@ import { afterNavigate } from '$app/navigation';
 import { m } from '#messages';
 import { href } from '#lib/i18n/href.ts';
 
-/** Enhances a form whose typed text an error page, or the way to sign in, must not take with it. */
+/**
+ * A `use:enhance` handler that keeps the typed text on a server error or an expired session.
+ * The default handler would leave for the error page or the sign-in page.
+ */
 export class Saving {
 	#isBusy = false;
-	/** Whether the page has stayed since it was sent, and so still has its chosen files. */
+	/** Whether the form was sent without a page load, and so still has its chosen files. */
 	hasSent = $state(false);
-	/** Why the form did not reach its action. */
+	/** The error to show if the form did not reach its action. */
 	fault: string | undefined = $state();
 
 	constructor() {
@@ -20,10 +23,10 @@ export class Saving {
 		this.#isBusy = this.hasSent = true;
 		return async ({ result, update }) => {
 			const isSignedOut = result.type === 'redirect' && result.location === href('/admin/sign-in');
-			const told = result.type === 'error' ? result.error?.explanation : undefined;
-			const isCutOff = result.type === 'error' || isSignedOut;
-			this.fault = isCutOff ? (told ?? m.admin_text_cut_off()) : undefined;
-			if (!isCutOff) await update({ reset: false, invalidateAll: false });
+			const explanation = result.type === 'error' ? result.error?.explanation : undefined;
+			const isInterrupted = result.type === 'error' || isSignedOut;
+			this.fault = isInterrupted ? (explanation ?? m.admin_text_cut_off()) : undefined;
+			if (!isInterrupted) await update({ reset: false, invalidateAll: false });
 			this.#isBusy = false;
 		};
 	};

@@ -5,8 +5,9 @@ const comments = /<!--[^]*?-->|(?<=^|\s)\/\*[^]*?\*\/|^\s*\/\/.*/gm;
 const uses = /(?<![\w$]|[^.]\.)m(?:\.(\w+)|\[['"]([\w.-]+)['"]\])/g;
 
 /**
- * The source files that use each message, as `m.key` or `m['key']`. A key that is put together at
- * run time is not seen, on purpose: it would pull every message into the page's JavaScript.
+ * The files under src that use each message, as `m.key` or `m['key']`. It does not matter whether a
+ * file imports `m` or receives it as a parameter. A key that is computed at run time is not found,
+ * on purpose: it would pull every message into the page's JavaScript.
  */
 export function findUsage(root: string): Map<string, string[]> {
 	const usage = new Map<string, string[]>();
@@ -19,7 +20,6 @@ export function findUsage(root: string): Map<string, string[]> {
 
 	for (const file of files.sort()) {
 		const code = readFileSync(join(root, file), 'utf8').replace(comments, '');
-		if (!/from ['"][^'"]*(#messages|paraglide\/messages)/.test(code)) continue;
 		for (const key of new Set([...code.matchAll(uses)].map((use) => use[1] ?? use[2] ?? ''))) {
 			usage.set(key, [...(usage.get(key) ?? []), file]);
 		}

@@ -1,3 +1,5 @@
+// The shop's config as data. A "tag" names a set of texts: a language (`de`), or the overrides of
+// one of its regions (`de-CH`).
 import { fileURLToPath } from 'node:url';
 import * as exported from '#config';
 import type { Paths } from '#lib/i18n/config-types.ts';
@@ -15,10 +17,10 @@ export const config: Config = { ...exported };
 
 export const configFile = 'shop.config.ts';
 
-/** The shop that this command is part of, wherever it is called from. */
+/** The folder of the shop that this code belongs to, whatever the working directory is. */
 export const root: string = fileURLToPath(new URL('../../../../..', import.meta.url));
 
-/** `de` for `de-CH`; a language is its own. */
+/** The language of a tag: `de` for both `de-CH` and `de`. */
 export function languageOf({ languages }: Config, tag: string): string {
 	return Object.hasOwn(languages, tag) ? tag : tag.replace(/-[A-Z]{2}$/, '');
 }
@@ -31,7 +33,7 @@ export function isShopTag(config: Config, tag: string): boolean {
 }
 
 /** Where a tag's text is translated from, best first. The default language is its own source. */
-export function sourcesOf(config: Config, tag: string): string[] {
+export function listSourceTags(config: Config, tag: string): string[] {
 	const language = languageOf(config, tag);
 	return language === tag ? [config.defaultLanguage] : [language, config.defaultLanguage];
 }

@@ -1,3 +1,4 @@
+// Reads and validates the inlang project: its settings, and the message file of each locale.
 import { posix } from 'node:path';
 import { z } from 'zod';
 import { codePageOf } from '#lib/server/platform/files/decode.ts';
@@ -20,13 +21,13 @@ const settingsSchema = z.looseObject({
 	})
 });
 
-export type Inlang = z.infer<typeof settingsSchema>;
+export type InlangSettings = z.infer<typeof settingsSchema>;
 
-export function readSettings(root: string): Inlang {
+export function readSettings(root: string): InlangSettings {
 	return readJson(root, settingsFile, settingsSchema);
 }
 
-export function messageFile(inlang: Inlang, tag: string): string {
+export function messageFile(inlang: InlangSettings, tag: string): string {
 	return posix.normalize(
 		inlang['plugin.inlang.messageFormat'].pathPattern.replace('{locale}', tag)
 	);
@@ -64,6 +65,6 @@ function flatten(group: object, prefix = ''): Record<string, unknown> {
 	);
 }
 
-export function readMessages(root: string, inlang: Inlang, tag: string): Messages {
+export function readMessages(root: string, inlang: InlangSettings, tag: string): Messages {
 	return readJson(root, messageFile(inlang, tag), messagesSchema, codePageOf(tag));
 }

@@ -1,3 +1,4 @@
+// Validates the translated paths in shop.config.ts, for `meridian check` and for translation imports.
 import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { serviceRoutes } from '#lib/i18n/service-routes.ts';
@@ -6,19 +7,19 @@ import type { Finding } from './finding.ts';
 
 export const localizedRoutes = 'src/routes/[[locale=locale]]';
 
-const wordsOf = (path: string): string[] => path.split('/').slice(1);
+const splitSegments = (path: string): string[] => path.split('/').slice(1);
 const isParam = (word: string): boolean => /^\[\w+\]$/.test(word);
-const paramsOf = (path: string): string => wordsOf(path).filter(isParam).sort().join(' ');
+const listParams = (path: string): string => splitSegments(path).filter(isParam).sort().join(' ');
 
-/** Two paths with one shape answer the same addresses. */
-const shapeOf = (path: string): string =>
+/** Two paths that normalize to the same string match the same URLs. */
+const normalizePath = (path: string): string =>
 	path
 		.replace(/\[\w+\]/g, '[]')
 		.normalize()
 		.toLowerCase();
 
-/** Whether an address that starts with this word would be read as a locale's prefix. */
-export function isPrefix({ languages, markets }: Config, word: string): boolean {
+/** Whether a URL path that starts with this segment would be read as a locale's prefix. */
+export function isLocalePrefix({ languages, markets }: Config, word: string): boolean {
 	const names = Object.keys(languages).flatMap((code) => [
 		code,
 		...Object.keys(markets).map((market) => `${code}-${market}`)
@@ -26,8 +27,8 @@ export function isPrefix({ languages, markets }: Config, word: string): boolean 
 	return names.some((name) => name.toLowerCase() === word.toLowerCase().replaceAll('_', '-'));
 }
 
-/** The route, other than `except`, that has this path in the tag's language or as its own. */
-export function routeAt(
+/** The route, other than `except`, whose path in this language or region is `path`. */
+export function findRouteByPath(
 	config: Config,
 	path: string,
 	tag: string,
@@ -35,29 +36,29 @@ export function routeAt(
 ): string | undefined {
 	return Object.entries(config.paths).find(([route, words]) => {
 		const own = (words && (words[tag] ?? words[languageOf(config, tag)])) || route;
-		return route !== except && shapeOf(own) === shapeOf(path);
+		return route !== except && normalizePath(own) === normalizePath(path);
 	})?.[0];
 }
 
-/** Why a route cannot have this path in a language. */
-export function pathFault(
+/** Returns the reason why a route cannot have this path in a language, if there is one. */
+export function validatePath(
 	config: Config,
 	route: string,
 	tag: string,
 	path: string
 ): string | undefined {
-	const isWord = (word: string): boolean =>
+	const isValidSegment = (word: string): boolean =>
 		isParam(word) || /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_・.-]*$/u.test(word);
 	if (route === '/' && path === '/') return undefined;
-	if (!path.startsWith('/') || !wordsOf(path).every(isWord)) {
+	if (!path.startsWith('/') || !splitSegments(path).every(isValidSegment)) {
 		return `Start "${path}" with a slash, and use only letters, digits and hyphens between slashes.`;
 	}
-	if (paramsOf(path) !== paramsOf(route))
+	if (listParams(path) !== listParams(route))
 		return `"${path}" needs the same [parts] as ${route}, untranslated.`;
-	if (isPrefix(config, wordsOf(path)[0] ?? ''))
+	if (isLocalePrefix(config, splitSegments(path)[0] ?? ''))
 		return `"${path}" starts with the prefix of a locale. Use another word.`;
-	const rival = routeAt(config, path, tag, route);
-	return rival && `"${path}" is also the path of ${rival} in ${tag}. Change one.`;
+	const otherRoute = findRouteByPath(config, path, tag, route);
+	return otherRoute && `"${path}" is also the path of ${otherRoute} in ${tag}. Change one.`;
 }
 
 /** Checks the path table against itself and against the route folders. */
@@ -85,7 +86,7 @@ export function* pathFindings(config: Config, root: string): Generator<Finding> 
 		}
 		for (const [tag, path] of Object.entries({ [config.defaultLanguage]: route, ...words })) {
 			const message = isShopTag(config, tag)
-				? pathFault(config, route, tag, path)
+				? validatePath(config, route, tag, path)
 				: `"${tag}" is not one of the languages.`;
 			if (message) yield { ...at, message };
 		}

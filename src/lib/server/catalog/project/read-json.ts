@@ -4,7 +4,7 @@ import type { z } from 'zod';
 import { ContentError } from '../content/problems.ts';
 import { decodeText, misreadIn, unicodeEncodingOf } from '#lib/server/platform/files/decode.ts';
 
-const mostMegabytes = 100;
+const maxMegabytes = 100;
 
 /** Reads and validates a JSON file, however it was saved. A missing or empty file is `{}`. */
 export function readJson<T>(
@@ -14,8 +14,8 @@ export function readJson<T>(
 	codePage = 'windows-1252'
 ): T {
 	const path = join(root, file);
-	if (existsSync(path) && statSync(path).size > mostMegabytes * 2 ** 20) {
-		throw new ContentError([{ file, message: `The file is over ${mostMegabytes} MB.` }]);
+	if (existsSync(path) && statSync(path).size > maxMegabytes * 2 ** 20) {
+		throw new ContentError([{ file, message: `The file is over ${maxMegabytes} MB.` }]);
 	}
 	const bytes = existsSync(path) ? readFileSync(path) : Buffer.of();
 	const text = decodeText(bytes, codePage);

@@ -1,3 +1,5 @@
+// Loads a project's config, messages, content and translation lock into one object, for the commands
+// and the translation editor.
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
@@ -7,7 +9,7 @@ import { ContentError, type Problem } from '../content/problems.ts';
 import { collecting } from '../content/read-entry.ts';
 import type { Messages } from '../messages/message.ts';
 import { config, configFile, root as ownRoot, type Config } from './config.ts';
-import { readMessages, readSettings, settingsFile, type Inlang } from './inlang.ts';
+import { readMessages, readSettings, settingsFile, type InlangSettings } from './inlang.ts';
 import { readJson } from './read-json.ts';
 
 /** Everything in a project that has a language. A command changes a copy, and then saves it. */
@@ -15,11 +17,11 @@ export interface Shop {
 	root: string;
 	contentDir: string;
 	config: Config;
-	inlang: Inlang;
+	inlang: InlangSettings;
 	/** By language (`de`) or full locale (`de-CH`), like `lock`. */
 	messages: Record<string, Messages>;
 	content: Content;
-	/** What each translation was made from: see translations/lock.ts. */
+	/** The source text that each translation was made from. See translations/lock.ts. */
 	lock: Record<string, Record<string, string>>;
 }
 
@@ -27,7 +29,7 @@ export const lockFile = 'translations.lock.json';
 
 const lockSchema = z.record(z.string(), z.record(z.string(), z.string()));
 
-const noContent: Content = {
+const emptyContent: Content = {
 	products: [],
 	categories: [],
 	pages: [],
@@ -38,11 +40,11 @@ const noContent: Content = {
 
 export type Project = Omit<Shop, 'contentDir' | 'content'>;
 
-export const contentDirOf = (root: string, folder?: string): string =>
+export const resolveContentDir = (root: string, folder?: string): string =>
 	folder ? resolve(folder) : join(root, 'content');
 
-/** A build may be served from a folder that has nothing else. */
-const noInlang: Inlang = {
+/** Used when a build is served from a folder that has no project files. */
+const emptyInlangSettings: InlangSettings = {
 	baseLocale: config.defaultLanguage,
 	locales: [],
 	modules: [],
@@ -50,8 +52,8 @@ const noInlang: Inlang = {
 };
 
 function collectProject(root: string, problems: Problem[]): Project {
-	const isBare = ![settingsFile, configFile].some((file) => existsSync(join(root, file)));
-	const inlang = isBare ? noInlang : readSettings(root);
+	const isBuildOnly = ![settingsFile, configFile].some((file) => existsSync(join(root, file)));
+	const inlang = isBuildOnly ? emptyInlangSettings : readSettings(root);
 	const messages = Object.fromEntries(
 		inlang.locales.map((tag) => [
 			tag,
@@ -62,7 +64,7 @@ function collectProject(root: string, problems: Problem[]): Project {
 	return { root, config, inlang, messages, lock };
 }
 
-/** Reads all but the content. */
+/** Reads everything except the content. */
 export function readProject(root: string): Project {
 	const problems: Problem[] = [];
 	const project = collectProject(root, problems);
@@ -79,8 +81,8 @@ export async function readShop(
 	const project = collectProject(root, problems);
 
 	// A shop that takes its content from an API may have no content folder.
-	const contentDir = contentDirOf(root, folder);
-	let content = noContent;
+	const contentDir = resolveContentDir(root, folder);
+	let content = emptyContent;
 	try {
 		if (folder || existsSync(contentDir)) content = await fileSource(contentDir).load();
 	} catch (error) {

@@ -1,12 +1,19 @@
-import { collections, type Collection, type Entry, type Text } from '../content/model.ts';
+// Lists the translatable fields of products, categories, pages and posts, and the labels of product
+// options, and applies translations to them.
+import MarkdownIt from 'markdown-it';
+import {
+	collections,
+	type Collection,
+	type Entry,
+	type Text,
+	homePageId
+} from '../content/model.ts';
 import { slugPattern } from '../content/schema.ts';
-import type { Fault } from '../messages/fault.ts';
-import { isPrefix, routeAt } from '../project/path-findings.ts';
-import { sourcesOf } from '../project/config.ts';
+import type { TranslationProblem } from '../messages/validate.ts';
+import { listSourceTags } from '../project/config.ts';
+import { isLocalePrefix, findRouteByPath } from '../project/path-findings.ts';
 import type { Shop } from '../project/read-shop.ts';
-import { markdownFault } from './markdown-fault.ts';
-import { hasSlug, slugOwners } from './slug-owners.ts';
-import { oneLine, unit, type Apply, type Unit } from './unit.ts';
+import { toOneLine, createUnit, type ApplyEdits, type TranslationUnit } from './unit.ts';
 
 type Field = Exclude<keyof Text, 'formerSlugs'>;
 
@@ -21,14 +28,14 @@ const contexts: Record<Field, string> = {
 	body: 'Markdown. Keep the marks (#, -, *) and every (/address) as they are.'
 };
 
-/** Any language may set these, whether or not the source does. */
+/** The SEO fields, which a language may set even if the source does not. */
 export const metaFields: string[] = ['seoTitle', 'seoDescription'] satisfies Field[];
 
-export function contentUnits({ config, content }: Shop, tag: string): Unit[] {
+export function listContentUnits({ config, content }: Shop, tag: string): TranslationUnit[] {
 	return collections.flatMap((collection) =>
 		content[collection].flatMap(({ id, texts }) => {
 			// An entry that was never written in the default language is translated from one that it has.
-			const preferred = sourcesOf(config, tag);
+			const preferred = listSourceTags(config, tag);
 			const sources = preferred.some((from) => texts[from]?.title) ? preferred : Object.keys(texts);
 
 			return (Object.keys(contexts) as Field[]).flatMap((part) => {
@@ -39,7 +46,7 @@ export function contentUnits({ config, content }: Shop, tag: string): Unit[] {
 				if (!source && !translation && !metaFields.includes(part)) return [];
 				const optional = part === 'slug' || (!source && !translation);
 				const name = `${collection}/${id}`;
-				return unit({
+				return createUnit({
 					kind: 'content',
 					name,
 					part,
@@ -54,60 +61,141 @@ export function contentUnits({ config, content }: Shop, tag: string): Unit[] {
 	);
 }
 
-const noTitle: Fault = { cause: 'empty', text: 'It must not be empty.' };
+const emptyText: TranslationProblem = { cause: 'empty', text: 'It must not be empty.' };
 
-export const applyContent: Apply = function* (shop, tag, edits) {
+export const applyContentEdits: ApplyEdits = function* (shop, tag, edits) {
 	for (const collection of collections) {
 		const entries = new Map<string, Entry>(
 			shop.content[collection].map((entry) => [`${collection}/${entry.id}`, entry])
 		);
-		const owners = slugOwners(shop, collection, tag);
+		const idsBySlug = entryIdsBySlug(shop, collection, tag);
 
 		for (const { unit, text } of edits) {
 			const entry = entries.get(unit.name);
 			if (!entry) continue;
 			const field = unit.part as Field;
-			const owner = owners.get(text) ?? entry.id;
-			// The default language's text is the source, and so has nothing to keep to.
+			const owner = idsBySlug.get(text) ?? entry.id;
+			// The default language's text is the source, so there is nothing to compare it with.
 			const isTranslation = tag !== shop.config.defaultLanguage;
-			const fault =
-				(field === 'title' && !text && !isTranslation && noTitle) ||
-				(field === 'body' && text && isTranslation && markdownFault(text, unit.source)) ||
+			const problem =
+				(field === 'title' && !text && !isTranslation && emptyText) ||
+				(field === 'body' && text && isTranslation && validateMarkdown(text, unit.source)) ||
 				(field === 'slug' &&
 					text &&
-					slugFault(shop, collection, tag, text, owner === entry.id ? undefined : owner));
-			if (fault) {
-				yield [unit, fault];
+					validateSlug(shop, collection, tag, text, owner === entry.id ? undefined : owner));
+			if (problem) {
+				yield [unit, problem];
 				continue;
 			}
 
 			const own = (entry.texts[tag] ??= {});
 			if (field === 'slug') {
-				owners.set(text, entry.id);
+				idsBySlug.set(text, entry.id);
 				const former = [...(own.formerSlugs ?? []), own.slug ?? ''];
 				if (own.slug && own.slug !== text) own.formerSlugs = former.filter((slug) => slug !== text);
 			}
-			if (text) own[field] = field === 'body' ? text : oneLine(text);
+			if (text) own[field] = field === 'body' ? text : toOneLine(text);
 			else delete own[field];
 			if (Object.keys(own).length === 0) delete entry.texts[tag];
 		}
 	}
 };
 
-function slugFault(
+function validateSlug(
 	{ config }: Shop,
 	collection: Collection,
 	tag: string,
 	slug: string,
 	owner?: string
-): Fault | undefined {
+): TranslationProblem | undefined {
 	if (!slugPattern.test(slug))
 		return { cause: 'slug', text: 'Use lower-case letters, digits and hyphens, such as blue-mug.' };
-	const routes = [tag, ...Object.keys(config.languages)].map((any) =>
-		routeAt(config, `/${slug}`, any)
+	const routes = [tag, ...Object.keys(config.languages)].map((other) =>
+		findRouteByPath(config, `/${slug}`, other)
 	);
-	const atTopLevel = isPrefix(config, slug) ? 'a locale' : routes.find(Boolean);
-	const rival = owner ?? (collection === 'pages' ? atTopLevel : undefined);
-	if (!rival) return undefined;
-	return { cause: 'taken', text: `"${slug}" is also the address of ${rival}. Change one.` };
+	const atTopLevel = isLocalePrefix(config, slug) ? 'a locale' : routes.find(Boolean);
+	const usedBy = owner ?? (collection === 'pages' ? atTopLevel : undefined);
+	if (!usedBy) return undefined;
+	return { cause: 'taken', text: `"${slug}" is also the address of ${usedBy}. Change one.` };
 }
+
+export const hasSlug = (collection: Collection, id: string): boolean =>
+	collection !== 'pages' || id !== homePageId;
+
+/** Maps each slug of a collection, in a language or region, to the id of its entry. */
+export function entryIdsBySlug(
+	{ config, content }: Shop,
+	collection: Collection,
+	tag: string
+): Map<string, string> {
+	const chain = [tag, ...listSourceTags(config, tag)];
+	return new Map(
+		content[collection]
+			.filter(({ id }) => hasSlug(collection, id))
+			.map(({ id, texts }) => [chain.map((from) => texts[from]?.slug).find(Boolean) ?? id, id])
+	);
+}
+
+const markdown = new MarkdownIt();
+
+/** The URLs of the shop's own pages and images in a text. Links to other sites may differ by language. */
+function listInternalUrls(text: string): string[] {
+	return markdown
+		.parse(text, {})
+		.flatMap((block) => block.children ?? [])
+		.map((token) => String(token.attrGet('href') ?? token.attrGet('src') ?? ''))
+		.filter((url) => url && !/^([a-z]+:|#)/i.test(url));
+}
+
+/** Checks that a translated body keeps the `{{placeholders}}` and internal links of its source. */
+export function validateMarkdown(body: string, source: string): TranslationProblem | undefined {
+	const placeholder = source.match(/\{\{\w+\}\}/g)?.find((token) => !body.includes(token));
+	if (placeholder) {
+		const text = `It lacks ${placeholder}, which the source has. Words in braces stay untranslated.`;
+		return { cause: 'lacks', about: [placeholder], text };
+	}
+	const found = listInternalUrls(body);
+	const missing = listInternalUrls(source).filter((url) => !found.includes(url));
+	if (missing.length === 0) return undefined;
+	return {
+		cause: 'lacks',
+		about: missing.map((url) => `[…](${url})`),
+		text: `It lacks [words](${missing.join(') and [words](')}), which the source has. Addresses stay untranslated.`
+	};
+}
+
+const labelContext = 'The name of a product option, one of its values, or a material.';
+
+export function listLabelUnits(
+	{ config, content: { labels } }: Shop,
+	tag: string
+): TranslationUnit[] {
+	const sources: Record<string, string> = Object.assign(
+		{},
+		...listSourceTags(config, tag)
+			.reverse()
+			.map((from) => labels[from])
+	);
+	const own = new Map(Object.entries(labels[tag] ?? {}));
+	return Object.entries(sources).map(([name, source]) => {
+		const sourceTag = listSourceTags(config, tag).find((from) => labels[from]?.[name]);
+		const translation = own.get(name) ?? '';
+		return createUnit({
+			kind: 'label',
+			name,
+			part: '',
+			source,
+			sourceTag,
+			translation,
+			context: labelContext
+		});
+	});
+}
+
+export const applyLabelEdits: ApplyEdits = function* ({ config, content: { labels } }, tag, edits) {
+	for (const { unit, text } of edits) {
+		if (text) (labels[tag] ??= {})[unit.name] = toOneLine(text);
+		else if (tag !== config.defaultLanguage) delete labels[tag]?.[unit.name];
+		else yield [unit, { cause: 'empty', text: 'It must not be empty.' }];
+	}
+};

@@ -1,82 +1,87 @@
-import type { Fault } from '../messages/fault.ts';
-import { formFaults } from '../messages/form-faults.ts';
+// Lists the interface messages as translation units, one for each plural form, and applies
+// translations to them.
+import { type TranslationProblem, validateForm } from '../messages/validate.ts';
 import {
-	formFor,
-	formsOf,
+	findForm,
+	listForms,
 	isStaffMessage,
-	nameOf,
-	tagsOf,
-	whenOf,
-	type Form,
+	formatSelection,
+	listPlaceholders,
+	parseSelection,
+	type MessageForm,
 	type Message,
-	type When
+	type Selection
 } from '../messages/message.ts';
 import {
-	examplesOf,
+	listExampleNumbers,
 	generalForm,
 	impliesNumber,
 	missingForms,
-	neededForms
+	requiredForms
 } from '../messages/plurals.ts';
-import { languageOf, sourcesOf } from '../project/config.ts';
+import { languageOf, listSourceTags } from '../project/config.ts';
 import type { Shop } from '../project/read-shop.ts';
-import { unit, type Apply, type Unit } from './unit.ts';
+import { createUnit, type ApplyEdits, type TranslationUnit } from './unit.ts';
 
-interface Slots {
+interface TranslatableMessage {
 	source: Message;
 	sourceTag?: string;
-	/** The message whose selectors the translation has. */
-	shape: Message;
-	forms: { when: When; source: string; sourcePart: string; translation: string }[];
+	/** The message that gives the translation its selectors: the translation itself, or the source. */
+	template: Message;
+	forms: { when: Selection; source: string; sourcePart: string; translation: string }[];
 }
 
 /** The forms of one message in a tag: those that it has, and those that its language still needs. */
-function slotsOf({ config, messages }: Shop, tag: string, key: string): Slots {
-	const sourceTag = sourcesOf(config, tag).find((from) => messages[from]?.[key] !== undefined);
+function getTranslatableMessage(
+	{ config, messages }: Shop,
+	tag: string,
+	key: string
+): TranslatableMessage {
+	const sourceTag = listSourceTags(config, tag).find((from) => messages[from]?.[key] !== undefined);
 	const source = (sourceTag && messages[sourceTag]?.[key]) ?? '';
 	const own = messages[tag]?.[key];
-	const missing = own === undefined ? neededForms(source, tag) : missingForms(own, source, tag);
+	const missing = own === undefined ? requiredForms(source, tag) : missingForms(own, source, tag);
 	const kept = typeof own === 'string' && missing.length > 0 ? undefined : own;
 	const forms =
 		kept === undefined
-			? neededForms(source, tag).map((when) => ({ when, text: '' }))
-			: [...formsOf(kept), ...missing.map((when) => ({ when, text: '' }))];
+			? requiredForms(source, tag).map((when) => ({ when, text: '' }))
+			: [...listForms(kept), ...missing.map((when) => ({ when, text: '' }))];
 
-	const sourceOf = (when: When): Form =>
-		(nameOf(when) && formFor(source, when)) || generalForm(source, when);
+	const findSourceForm = (when: Selection): MessageForm =>
+		(formatSelection(when) && findForm(source, when)) || generalForm(source, when);
 	return {
 		source,
 		sourceTag,
-		shape: kept ?? source,
+		template: kept ?? source,
 		forms: forms.map(({ when, text }) => {
-			const from = sourceOf(when);
-			return { when, source: from.text, sourcePart: nameOf(from.when), translation: text };
+			const from = findSourceForm(when);
+			return { when, source: from.text, sourcePart: formatSelection(from.when), translation: text };
 		})
 	};
 }
 
-/** The message by which a language says that it has a back office of its own. */
-const staffLanguage = 'admin_language_tag';
+/** A language that sets this message to its own code has a translated back office. */
+const adminLanguageKey = 'admin_language_tag';
 
-export function messageUnits(shop: Shop, tag: string): Unit[] {
+export function listMessageUnits(shop: Shop, tag: string): TranslationUnit[] {
 	const language = languageOf(shop.config, tag);
-	const hasBackOffice = shop.messages[language]?.[staffLanguage] === language;
+	const hasBackOffice = shop.messages[language]?.[adminLanguageKey] === language;
 	return Object.keys(shop.messages[shop.config.defaultLanguage] ?? {}).flatMap((name) => {
-		const { source, sourceTag, shape, forms } = slotsOf(shop, tag, name);
+		const { source, sourceTag, template, forms } = getTranslatableMessage(shop, tag, name);
 		return forms.map(({ when, ...texts }) => {
-			const examples = examplesOf(shape, when, tag);
-			const tags = [...new Set(tagsOf(generalForm(source, when).text))];
+			const examples = listExampleNumbers(template, when, tag);
+			const tags = [...new Set(listPlaceholders(generalForm(source, when).text))];
 			const context = [
-				nameOf(when) &&
+				formatSelection(when) &&
 					`The form "${Object.values(when).join(', ')}"${examples.length > 0 ? `, for ${examples.join(', ')}` : ''}.`,
 				tags.length > 0 && `Keep ${tags.join(' ')} untranslated.`,
-				impliesNumber(shape, when, tag) && 'The number may be left out.',
-				name === staffLanguage && `Write ${language} once the admin_ messages are translated.`
+				impliesNumber(template, when, tag) && 'The number may be left out.',
+				name === adminLanguageKey && `Write ${language} once the admin_ messages are translated.`
 			];
-			return unit({
+			return createUnit({
 				kind: 'message',
 				name,
-				part: nameOf(when),
+				part: formatSelection(when),
 				...texts,
 				sourceTag,
 				examples,
@@ -87,19 +92,19 @@ export function messageUnits(shop: Shop, tag: string): Unit[] {
 	});
 }
 
-const emptyForm: Fault = {
+const emptyForm: TranslationProblem = {
 	cause: 'empty',
 	text: 'This form is empty, so the other forms of the message were not taken.'
 };
 
 /** A message is written whole or not at all: where a form is missing, Paraglide shows the key. */
-export const applyMessages: Apply = function* (shop, tag, edits) {
-	const units = messageUnits(shop, tag);
+export const applyMessageEdits: ApplyEdits = function* (shop, tag, edits) {
+	const units = listMessageUnits(shop, tag);
 	const texts = new Map(edits.map(({ unit, text }) => [unit.id, text]));
 	const language = languageOf(shop.config, tag);
 
 	for (const key of new Set(edits.map(({ unit }) => unit.name))) {
-		const { shape } = slotsOf(shop, tag, key);
+		const { template } = getTranslatableMessage(shop, tag, key);
 		const original = shop.messages[shop.config.defaultLanguage]?.[key] ?? '';
 		const inherits = tag !== language && shop.messages[language]?.[key] !== undefined;
 		const forms = units
@@ -108,25 +113,25 @@ export const applyMessages: Apply = function* (shop, tag, edits) {
 				unit,
 				text: texts.get(unit.id) ?? unit.translation
 			}));
-		const mayLack = tag !== language || shop.config.languages[tag]?.draft;
-		if (mayLack && forms.every(({ text }) => !text)) {
+		const mayBeMissing = tag !== language || shop.config.languages[tag]?.draft;
+		if (mayBeMissing && forms.every(({ text }) => !text)) {
 			delete shop.messages[tag]?.[key];
 			continue;
 		}
 		if (inherits) for (const form of forms) form.text ||= form.unit.source;
 
-		const faults = forms.flatMap(({ unit, text }): [Unit, Fault][] => {
-			const form = { when: whenOf(unit.part), text };
-			const found = text ? formFaults(form, shape, original, tag) : [emptyForm];
-			const all = found.map((fault) => fault.text).join(' ');
+		const problems = forms.flatMap(({ unit, text }): [TranslationUnit, TranslationProblem][] => {
+			const form = { when: parseSelection(unit.part), text };
+			const found = text ? validateForm(form, template, original, tag) : [emptyForm];
+			const all = found.map((problem) => problem.text).join(' ');
 			return found[0] ? [[unit, { ...found[0], text: all }]] : [];
 		});
-		yield* faults;
-		if (faults.length > 0) continue;
+		yield* problems;
+		if (problems.length > 0) continue;
 
 		const match = Object.fromEntries(forms.map(({ unit, text }) => [unit.part, text]));
 		if (!shop.inlang.locales.includes(tag)) shop.inlang.locales.push(tag);
 		(shop.messages[tag] ??= {})[key] =
-			typeof shape === 'string' ? (match[''] ?? '') : [{ ...shape[0], match }];
+			typeof template === 'string' ? (match[''] ?? '') : [{ ...template[0], match }];
 	}
 };

@@ -1,21 +1,22 @@
-import { pathFault } from '../project/path-findings.ts';
-import { sourcesOf } from '../project/config.ts';
+// Lists the route paths in shop.config.ts as translation units, and applies translations to them.
+import { validatePath } from '../project/path-findings.ts';
+import { listSourceTags } from '../project/config.ts';
 import type { Shop } from '../project/read-shop.ts';
-import { slugOwners } from './slug-owners.ts';
-import { unit, type Apply, type Unit } from './unit.ts';
+import { entryIdsBySlug } from './content-units.ts';
+import { createUnit, type ApplyEdits, type TranslationUnit } from './unit.ts';
 
 const context =
 	'The address of a page, with no spaces. Keep the slashes, and [words in brackets] untranslated.';
 
-export function pathUnits({ config }: Shop, tag: string): Unit[] {
+export function listPathUnits({ config }: Shop, tag: string): TranslationUnit[] {
 	return Object.entries(config.paths).flatMap(([name, words]) => {
 		const hasWords = /\/[^[]/.test(name);
 		if (!words || !hasWords) return [];
 		const source =
-			sourcesOf(config, tag)
+			listSourceTags(config, tag)
 				.map((from) => words[from])
 				.find(Boolean) ?? name;
-		return unit({
+		return createUnit({
 			kind: 'path',
 			name,
 			part: '',
@@ -27,9 +28,9 @@ export function pathUnits({ config }: Shop, tag: string): Unit[] {
 	});
 }
 
-export const applyPaths: Apply = function* (shop, tag, edits) {
+export const applyPathEdits: ApplyEdits = function* (shop, tag, edits) {
 	const { config } = shop;
-	const pages = slugOwners(shop, 'pages', tag);
+	const pages = entryIdsBySlug(shop, 'pages', tag);
 	for (const { unit, text } of edits) {
 		const words = config.paths[unit.name as `/${string}`] || {};
 		if (!text) {
@@ -37,10 +38,10 @@ export const applyPaths: Apply = function* (shop, tag, edits) {
 			continue;
 		}
 		const page = pages.get(text.slice(1).toLowerCase());
-		const fault = page
+		const problem = page
 			? `"${text}" is also the address of the page ${page}. Change one.`
-			: pathFault(config, unit.name, tag, text);
-		if (fault) yield [unit, { cause: page ? 'taken' : 'path', text: fault }];
+			: validatePath(config, unit.name, tag, text);
+		if (problem) yield [unit, { cause: page ? 'taken' : 'path', text: problem }];
 		else words[tag] = text as `/${string}`;
 	}
 };

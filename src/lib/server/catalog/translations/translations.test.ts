@@ -6,21 +6,21 @@ import { afterAll, expect, test } from 'vitest';
 import { scratchFolder } from '../../../../../tests/support/processes.ts';
 import { plural, sampleShop } from '../../../../../tests/support/sample-shop.ts';
 import { writeCsv } from './csv.ts';
-import { importRows } from './import-rows.ts';
+import { importRows } from './import.ts';
 import { isOutdated } from './lock.ts';
-import { readSheet } from './read-sheet.ts';
-import { unitsOf } from './units.ts';
+import { readTranslationFile } from './read-file.ts';
+import { listUnits } from './units.ts';
 import { writeXliff } from './xliff.ts';
 
 const { path, remove } = scratchFolder();
 afterAll(remove);
 
 function read(bytes, options = {}) {
-	writeFileSync(join(path, 'sheet'), bytes);
-	return readSheet(sampleShop(), join(path, 'sheet'), options);
+	writeFileSync(join(path, 'file'), bytes);
+	return readTranslationFile(sampleShop(), join(path, 'file'), options);
 }
 
-function bring(shop, tag, texts, more = {}) {
+function importTexts(shop, tag, texts, more = {}) {
 	const rows = Object.entries(texts).map(([id, translation], index) => ({
 		place: `row ${index + 2}`,
 		id,
@@ -32,7 +32,7 @@ function bring(shop, tag, texts, more = {}) {
 }
 
 const outdated = (shop, tag) =>
-	unitsOf(shop, tag)
+	listUnits(shop, tag)
 		.filter((unit) => isOutdated(shop, tag, unit))
 		.map(({ id }) => id);
 
@@ -41,7 +41,7 @@ test.each([
 	['pl', 'one few many other'],
 	['ar', 'zero one two few many other']
 ])('%s is asked for the plural forms that it needs', (tag, forms) => {
-	const units = unitsOf(sampleShop(), tag).filter(({ name }) => name === 'items');
+	const units = listUnits(sampleShop(), tag).filter(({ name }) => name === 'items');
 	expect(units.map(({ part }) => part.slice(2)).join(' ')).toBe(forms);
 });
 
@@ -50,13 +50,13 @@ test.each([writeCsv, writeXliff])('any text comes back as it went out: %o', (wri
 	const text = fc.array(pieces).map((all) => all.join('').trim());
 	const property = fc.property(text, text, (source, translation) => {
 		const rows = [{ id: 'message:x:a=b, c=d', status: '', context: source, source, translation }];
-		const sheet = read(write({ sourceTag: 'en', tag: 'de-CH', rows }));
-		expect(sheet).toMatchObject({ tag: 'de-CH', rows: [{ id: rows[0].id, source, translation }] });
+		const parsed = read(write({ sourceTag: 'en', tag: 'de-CH', rows }));
+		expect(parsed).toMatchObject({ tag: 'de-CH', rows: [{ id: rows[0].id, source, translation }] });
 	});
 	fc.assert(property, { seed: 1, numRuns: 200 });
 });
 
-test('a row for another locale is set aside', () => {
+test('a row for another locale is rejected', () => {
 	const { tag, rows } = read('id,locale,translation\na,fr,x\nb,de,x\nc,DE,x\nd,de,x\ne,de.,x');
 	expect(tag).toBe('de');
 	expect(rows.filter(({ problem }) => problem).map(({ id }) => id)).toEqual(['a', 'e']);
@@ -67,7 +67,7 @@ test('no cell can run as a formula', () => {
 	expect(writeCsv({ tag: 'de', rows })).toContain(",'=1+1,'@SUM(1)");
 });
 
-test("a sheet as Excel saves it is read in its language's code page", () => {
+test("a CSV file as Excel saves it is read in its language's code page", () => {
 	const saved = 'Sklep\r\n\r\nID;Locale;Translation\r\nlabel:sage;pl_PL;Szałwia\r\n';
 	expect(read(iconv.encode(saved, 'windows-1250'))).toMatchObject({
 		tag: 'pl',
@@ -89,24 +89,24 @@ test.each([
 	['content:products/mug:body', '[Krug](/produkte/krug)', '(/products/jug)'],
 	['content:products/mug:body', '#NAME?', 'formula'],
 	['content:products/mug:title', '????', 'CSV UTF-8']
-])('%s as "%s" is reported by row, and the rest is taken', (id, text, cause) => {
+])('%s as "%s" is reported by row, and the rest is imported', (id, text, cause) => {
 	const shop = sampleShop();
-	const { taken, problems } = bring(shop, 'de', { 'label:sage': 'Salbei', [id]: text });
+	const { changed, problems } = importTexts(shop, 'de', { 'label:sage': 'Salbei', [id]: text });
 	expect(problems).toEqual([expect.stringContaining(`row 3: ${id}: `)]);
 	expect(problems[0]).toContain(cause);
-	expect(taken).toBe(1);
+	expect(changed).toBe(1);
 	expect(shop.content.labels.de).toEqual({ sage: 'Salbei' });
 });
 
-test('a plural is taken whole or not at all', () => {
+test('a plural is imported whole or not at all', () => {
 	const shop = sampleShop();
 	const one = { 'message:items:n=one': 'Ein Artikel' };
-	expect(bring(shop, 'de', { ...one, 'message:items:n=other': '' }).problems).toEqual([
+	expect(importTexts(shop, 'de', { ...one, 'message:items:n=other': '' }).problems).toEqual([
 		expect.stringMatching(/^row 3: .*empty/)
 	]);
 	expect(shop.messages.de).toBeUndefined();
-	bring(shop, 'de', { ...one, 'message:items:n=other': '{number} Artikel' });
-	bring(shop, 'de-CH', { 'message:items:n=one': 'Ein Stück' });
+	importTexts(shop, 'de', { ...one, 'message:items:n=other': '{number} Artikel' });
+	importTexts(shop, 'de-CH', { 'message:items:n=one': 'Ein Stück' });
 	expect(shop.messages.de.items).toEqual(plural({ one: 'Ein Artikel', other: '{number} Artikel' }));
 	expect(shop.messages['de-CH'].items).toEqual(
 		plural({ one: 'Ein Stück', other: '{number} Artikel' })
@@ -115,11 +115,14 @@ test('a plural is taken whole or not at all', () => {
 
 test('an empty cell deletes nothing, and a replaced slug stays as a former one', () => {
 	const shop = sampleShop();
-	bring(shop, 'de', {
+	importTexts(shop, 'de', {
 		'content:products/mug:title': 'Becher',
 		'content:products/mug:slug': 'becher'
 	});
-	bring(shop, 'de', { 'content:products/mug:title': '', 'content:products/mug:slug': 'tasse' });
+	importTexts(shop, 'de', {
+		'content:products/mug:title': '',
+		'content:products/mug:slug': 'tasse'
+	});
 	expect(shop.content.products[0].texts.de).toEqual({
 		title: 'Becher',
 		slug: 'tasse',
@@ -130,22 +133,22 @@ test('an empty cell deletes nothing, and a replaced slug stays as a former one',
 test('a translation is outdated from when its source changes until it is edited or confirmed', () => {
 	const shop = sampleShop();
 	const texts = { 'message:hello': 'Hallo, {name}', 'content:products/mug:title': 'Becher' };
-	bring(shop, 'de', texts);
+	importTexts(shop, 'de', texts);
 	expect(outdated(shop, 'de')).toEqual([]);
 
 	shop.messages.en.hello = 'Welcome, {name}';
 	shop.content.products[0].texts.en.title = 'Tall mug';
-	expect(bring(shop, 'de', texts).taken).toBe(0);
+	expect(importTexts(shop, 'de', texts).changed).toBe(0);
 	expect(outdated(shop, 'de')).toEqual(Object.keys(texts));
 
 	shop.messages.de.hello = 'Willkommen, {name}';
 	expect(outdated(shop, 'de')).toEqual(['content:products/mug:title']);
-	bring(shop, 'de', texts, { status: 'ok' });
+	importTexts(shop, 'de', texts, { status: 'ok' });
 	expect(outdated(shop, 'de')).toEqual([]);
 });
 
 test('a translation of a source that changed while the file was away arrives outdated', () => {
 	const shop = sampleShop();
-	bring(shop, 'de', { 'message:hello': 'Hi, {name}' }, { source: 'Hi, {name}' });
+	importTexts(shop, 'de', { 'message:hello': 'Hallo, {name}' }, { source: 'Hi, {name}' });
 	expect(outdated(shop, 'de')).toEqual(['message:hello']);
 });

@@ -1,55 +1,77 @@
+// Lists everything that can be translated in a shop, and says what is missing or outdated.
 import { collections } from '../content/model.ts';
 import { isShopTag } from '../project/config.ts';
 import type { Shop } from '../project/read-shop.ts';
-import { contentUnits } from './content-units.ts';
-import { labelUnits } from './label-units.ts';
+import { listContentUnits, listLabelUnits } from './content-units.ts';
 import { isCopy, isOutdated } from './lock.ts';
-import { messageUnits } from './message-units.ts';
-import { pathUnits } from './path-units.ts';
-import type { Unit } from './unit.ts';
+import { listMessageUnits } from './message-units.ts';
+import { listPathUnits } from './path-units.ts';
+import type { TranslationUnit } from './unit.ts';
 
-/** The units as the files have them: with copies, and with the blanks that a language may fill. */
-export function writtenUnits(shop: Shop, tag: string): Unit[] {
-	return [messageUnits, pathUnits, contentUnits, labelUnits].flatMap((list) => list(shop, tag));
+/** The units as they are stored, including copies and the empty SEO fields that a language may fill. */
+export function listStoredUnits(shop: Shop, tag: string): TranslationUnit[] {
+	return [listMessageUnits, listPathUnits, listContentUnits, listLabelUnits].flatMap((list) =>
+		list(shop, tag)
+	);
 }
 
-/** A view of the shop with only the entries of these units, so that one edit does not list a large catalogue. */
-export function around(shop: Shop, unitIds: string[]): Shop {
-	// A folder's name may have a colon too.
-	const start = (id: string): string => id.split(':', 2).join(':');
-	const wanted = new Set(unitIds.map(start));
+/** A view of the shop with only the entries of these units, so one edit need not list every product. */
+export function narrowToUnits(shop: Shop, unitIds: string[]): Shop {
+	// An entry's id may contain a colon, so only the part before it is compared.
+	const entryKey = (id: string): string => id.split(':', 2).join(':');
+	const wanted = new Set(unitIds.map(entryKey));
 	const kept = collections.map((collection) => [
 		collection,
-		shop.content[collection].filter(({ id }) => wanted.has(start(`content:${collection}/${id}`)))
+		shop.content[collection].filter(({ id }) => wanted.has(entryKey(`content:${collection}/${id}`)))
 	]);
 	return { ...shop, content: { ...shop.content, ...Object.fromEntries(kept) } };
 }
 
-export const withoutCopy = (shop: Shop, tag: string, unit: Unit): Unit =>
+export const blankIfCopy = (shop: Shop, tag: string, unit: TranslationUnit): TranslationUnit =>
 	isCopy(shop, tag, unit) ? { ...unit, translation: '' } : unit;
 
 /** All that can be translated into a language (`de`), or overridden in a region (`de-CH`). */
-export function unitsOf(shop: Shop, tag: string): Unit[] {
-	return writtenUnits(shop, tag)
+export function listUnits(shop: Shop, tag: string): TranslationUnit[] {
+	return listStoredUnits(shop, tag)
 		.filter(({ kind, source, translation }) => kind !== 'content' || source || translation)
-		.map((unit) => withoutCopy(shop, tag, unit));
+		.map((unit) => blankIfCopy(shop, tag, unit));
 }
 
-export const isMissing = (unit: Unit): boolean => !unit.translation && !unit.optional;
+export const isMissing = (unit: TranslationUnit): boolean => !unit.translation && !unit.optional;
 
-export type Status = 'new' | 'outdated' | '';
+export type TranslationStatus = 'new' | 'outdated' | '';
 
-/** A region lacks nothing, as it has its language's text. */
-export function statusOf(shop: Shop, tag: string, unit: Unit): Status {
+/** A region's unit is never new, because a region falls back to its language's text. */
+export function getStatus(shop: Shop, tag: string, unit: TranslationUnit): TranslationStatus {
 	if (isOutdated(shop, tag, unit)) return 'outdated';
 	return unit.translation || !Object.hasOwn(shop.config.languages, tag) ? '' : 'new';
 }
 
 /** The languages, and the regions that have text of their own. */
-export function tagsWithText({ config, messages, content }: Shop): string[] {
-	const ofContent = collections.flatMap((name) =>
+export function listTranslatedTags({ config, messages, content }: Shop): string[] {
+	const contentTags = collections.flatMap((name) =>
 		content[name].flatMap(({ texts }) => Object.keys(texts))
 	);
 	const tags = [config.languages, messages, content.labels].flatMap((byTag) => Object.keys(byTag));
-	return [...new Set([...tags, ...ofContent])].filter((tag) => isShopTag(config, tag));
+	return [...new Set([...tags, ...contentTags])].filter((tag) => isShopTag(config, tag));
+}
+
+/** Returns `messages 212, paths 11, …`, or undefined if every required text is translated. */
+export function summarizeUntranslated(shop: Shop, language: string): string | undefined {
+	const units = listUnits(shop, language).filter(
+		({ kind, optional }) => kind !== 'message' || !optional
+	);
+	if (!units.some(isMissing)) return undefined;
+	const names: Record<TranslationUnit['kind'], string> = {
+		message: 'messages',
+		path: 'paths',
+		content: 'content fields',
+		label: 'labels'
+	};
+	return Object.entries(names)
+		.map(
+			([kind, name]) =>
+				`${name} ${units.filter((unit) => unit.kind === kind && !unit.translation).length}`
+		)
+		.join(', ');
 }

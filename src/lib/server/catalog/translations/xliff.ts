@@ -1,18 +1,21 @@
+// Writes XLIFF 1.2, and reads XLIFF 1.2 and 2.x as translation tools send them back.
+// https://docs.oasis-open.org/xliff/v1.2/os/xliff-core.html
+// https://docs.oasis-open.org/xliff/xliff-core/v2.0/xliff-core-v2.0.html
 import { DOMParser, onErrorStopParsing, type Element } from '@xmldom/xmldom';
-import { splitAtTags } from '../messages/message.ts';
-import type { IncomingRow, OutgoingSheet } from './sheet.ts';
+import { splitAtPlaceholders } from '../messages/message.ts';
+import type { TranslationProblem } from '../messages/validate.ts';
+import { normalizeText, type ImportRow, type ParsedFile, type TranslationExport } from './rows.ts';
+import { isSameText, isSentence } from './unit.ts';
+import { createInlineReader, type InlineReader } from './xliff-inline.ts';
 
 const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const escape = (text: string): string => text.replace(/[&<>"]/g, (sign) => entities[sign] ?? sign);
 
-const states: Record<string, string> = {
-	new: 'needs-translation',
-	outdated: 'needs-review-translation'
-};
-const confirmed = ['final', 'signed-off', 'reviewed'];
-
-/** XLIFF 1.2, which every translation tool reads. Placeholders are `<ph>`, which the tools protect. */
-export function writeXliff({ sourceTag, tag, rows }: OutgoingSheet): string {
+/**
+ * Placeholders become `<ph>`, which the tools protect from editing. `original` repeats the target
+ * language, because tools keep that attribute but add a country to `target-language`.
+ */
+export function writeXliff({ sourceTag, tag, rows }: TranslationExport): string {
 	const units = rows.map(({ id, status, source, translation, context, version }) => {
 		const ids = new Map<string, number>();
 		const placeholder = (part: string): string => {
@@ -20,19 +23,20 @@ export function writeXliff({ sourceTag, tag, rows }: OutgoingSheet): string {
 			return `<ph id="${ids.get(part)}">${escape(part)}</ph>`;
 		};
 		const inline = (text: string): string =>
-			splitAtTags(text)
+			splitAtPlaceholders(text)
 				.map((part, index) => (index % 2 === 1 ? placeholder(part) : escape(part)))
 				.join('');
+		const translatedState = status === 'outdated' ? 'needs-review-translation' : 'translated';
 		return `
 			<trans-unit id="${escape(id)}"${version ? ` extradata="${version}"` : ''} xml:space="preserve">
 				<source>${inline(source)}</source>
-				<target state="${states[status] ?? 'translated'}">${inline(translation)}</target>
+				<target state="${translation ? translatedState : 'needs-translation'}">${inline(translation)}</target>
 				<note>${escape(context)}</note>
 			</trans-unit>`;
 	});
 	return `<?xml version="1.0" encoding="UTF-8"?>
 <xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">
-	<file original="shop" datatype="plaintext" source-language="${sourceTag}" target-language="${tag}">
+	<file original="shop/${tag}" datatype="plaintext" source-language="${sourceTag}" target-language="${tag}">
 		<body>${units.join('')}
 		</body>
 	</file>
@@ -40,44 +44,196 @@ export function writeXliff({ sourceTag, tag, rows }: OutgoingSheet): string {
 `;
 }
 
-export function readXliff(file: string, text: string): IncomingRow[] {
-	const files = descendants(parse(file, text), 'file');
-	const rows = files.flatMap((group) =>
-		descendants(group, 'trans-unit').map((unit) => {
-			// Only a direct child counts: a tool's suggestions have targets of their own.
-			const [source, target] = ['source', 'target'].map((name) =>
-				descendants(unit, name).find((node) => node.parentNode === unit)
-			);
-			return {
-				place: `line ${unit.lineNumber}`,
-				id: unit.getAttribute('id') ?? '',
-				locale: group.getAttribute('target-language') ?? '',
-				status: confirmed.includes(target?.getAttribute('state') ?? '') ? 'ok' : '',
-				version: unit.getAttribute('extradata')?.match(/^v[\da-f]{10}$/)?.[0],
-				source: source?.textContent?.trim() ?? '',
-				translation: target?.textContent?.normalize().trim() ?? ''
-			};
-		})
-	);
-	if (rows.length === 0) throw new Error(`${file} has no <trans-unit>. Save it as XLIFF 1.2.`);
-	return rows;
+/** `findSource` gives the shop's source text for an id, to fill in tags that the file leaves empty. */
+export function readXliff(
+	fileName: string,
+	xml: string,
+	findSource: (id: string) => string | undefined
+): ParsedFile {
+	const root = parseXml(fileName, xml);
+	const files = children(root, 'file');
+	const rows = files.flatMap((file) => {
+		const locale = file.getAttribute('target-language') ?? root.getAttribute('trgLang') ?? '';
+		const units = [...descendants(file, 'trans-unit'), ...descendants(file, 'unit')];
+		return units.map((unit) => readUnit(unit, locale, findSource));
+	});
+	if (rows.length === 0)
+		throw new Error(`${fileName} has no <trans-unit> or <unit>. Save it as XLIFF 1.2 or 2.0.`);
+	const exportedFor = /^shop\/([\w-]+)$/.exec(files[0]?.getAttribute('original') ?? '')?.[1];
+	return { rows, exportedFor };
 }
+
+/** A part of a unit, usually one sentence, that a tool lets the translator work on by itself. */
+interface Segment {
+	name: string;
+	source: string;
+	target: string;
+	state?: ImportRow['state'];
+}
+
+interface UnitText {
+	source: string;
+	target: string;
+	segments: Segment[];
+}
+
+function readUnit(
+	unit: Element,
+	locale: string,
+	findSource: (id: string) => string | undefined
+): ImportRow {
+	// A tool that numbers the units keeps the shop's id in `name` (2.x) or `resname` (1.2).
+	const ids = ['name', 'resname', 'id'].map((name) => unit.getAttribute(name) ?? '');
+	const id = ids.find((value) => /^(message|path|content|label):/.test(value)) ?? ids[2] ?? '';
+
+	const isVersion2 = unit.localName === 'unit';
+	const parts = isVersion2 ? children(unit, 'segment', 'ignorable') : [unit];
+	const sources = parts.flatMap((part) => children(part, 'source'));
+	const inline = createInlineReader(unit, sources, () => findSource(id));
+	const { source, target, segments } = (isVersion2 ? readVersion2 : readVersion1)(unit, inline);
+
+	const nonBlank = segments.filter((segment) => (segment.source + segment.target).trim());
+	const unfinished = nonBlank.filter((segment) => !isTranslated(segment));
+	const isStarted = nonBlank.some((segment) => isTranslated(segment) && !isCopy(segment));
+	const state = stateOrder.find((one) => nonBlank.some((segment) => segment.state === one));
+	const hasText = segments.some((segment) => segment.target.trim());
+	const isPartial = unfinished.length > 0 && isStarted;
+	const isUntranslated = unfinished.length > 0 || inherit(unit, 'translate') === 'no';
+
+	return {
+		place: `line ${unit.lineNumber}`,
+		id,
+		locale,
+		status: state === 'approved' && !isUntranslated ? 'ok' : '',
+		state: isUntranslated ? 'untranslated' : state,
+		version: unit.getAttribute('extradata')?.match(/^v[\da-f]{10}$/)?.[0],
+		source: unwrap(unit, source),
+		translation: hasText ? unwrap(unit, target) : '',
+		problem: isPartial ? describeUnfinished(unfinished) : inline.getProblem()
+	};
+}
+
+function readVersion1(unit: Element, inline: InlineReader): UnitText {
+	// Only direct children count, because a tool's suggestions (<alt-trans>) have targets too.
+	const [source] = children(unit, 'source');
+	const [segmentedSource] = children(unit, 'seg-source');
+	const [target] = children(unit, 'target');
+	const state = readState(target, unit.getAttribute('approved') === 'yes');
+	const whole = { source: inline.readSource(source), target: inline.readTarget(target) };
+
+	const [sourceMarks, targetMarks] = [listSegmentMarks(segmentedSource), listSegmentMarks(target)];
+	if (targetMarks.size === 0) return { ...whole, segments: [{ name: '1', ...whole, state }] };
+	const segments = [...new Set([...sourceMarks.keys(), ...targetMarks.keys()])].map((name) => ({
+		name,
+		source: segmentedSource ? inline.readSource(sourceMarks.get(name)) : whole.source,
+		target: inline.readTarget(targetMarks.get(name)),
+		state
+	}));
+	return { ...whole, segments };
+}
+
+function listSegmentMarks(parent: Element | undefined): Map<string, Element> {
+	const marks = parent ? descendants(parent, 'mrk') : [];
+	return new Map(
+		marks
+			.filter((mark) => mark.getAttribute('mtype') === 'seg')
+			.map((mark, index) => [mark.getAttribute('mid') ?? String(index + 1), mark])
+	);
+}
+
+function readVersion2(unit: Element, inline: InlineReader): UnitText {
+	const segments: Segment[] = [];
+	const parts = children(unit, 'segment', 'ignorable').map((part, index) => {
+		const [targetElement] = children(part, 'target');
+		const source = inline.readSource(children(part, 'source')[0]);
+		const target = inline.readTarget(targetElement);
+		const order = Number(targetElement?.getAttribute('order')) || index + 1;
+		// An <ignorable> is the space between two segments. Without a target, its source is kept.
+		if (part.localName === 'ignorable' || !source.trim())
+			return { source, target: targetElement ? target : source, order };
+		const name = part.getAttribute('id') ?? String(segments.length + 1);
+		segments.push({ name, source, target, state: readState(part) });
+		return { source, target, order };
+	});
+	const source = parts.map((part) => part.source).join('');
+	const inTargetOrder = parts.sort((a, b) => a.order - b.order);
+	return { source, target: inTargetOrder.map((part) => part.target).join(''), segments };
+}
+
+/** The `state` values of both versions. The others, such as `needs-review-*`, change nothing. */
+const states = new Map<string, ImportRow['state']>([
+	['new', 'untranslated'],
+	['initial', 'untranslated'],
+	['needs-l10n', 'untranslated'],
+	['needs-translation', 'requested'],
+	['translated', 'translated'],
+	['reviewed', 'approved'],
+	['signed-off', 'approved'],
+	['final', 'approved']
+]);
+
+/** From least to most finished. A unit has the state of its least finished segment. */
+const stateOrder = ['untranslated', 'requested', undefined, 'translated', 'approved'] as const;
+
+function readState(element: Element | undefined, isApproved = false): ImportRow['state'] {
+	const state = states.get(element?.getAttribute('state') ?? '');
+	if (isApproved || state === 'approved') return 'approved';
+	if (state === 'translated') return state;
+	// These qualifiers mark a tool's guess that nobody has accepted, or a rejected translation.
+	const qualifier = element?.getAttribute('state-qualifier') ?? '';
+	return /^(fuzzy-match|(mt|tm)-suggestion|rejected-)/.test(qualifier) ? 'untranslated' : state;
+}
+
+const isCopy = ({ source, target }: Segment): boolean => isSameText(source, target);
+
+function isTranslated(segment: Segment): boolean {
+	const { source, target, state } = segment;
+	if (!target.trim() || state === 'untranslated') return false;
+	if (state === 'translated' || state === 'approved') return true;
+	if (!isCopy(segment) || !/\p{L}/u.test(source)) return true;
+	// A short segment, such as a name, can be the same in both languages.
+	return state !== 'requested' && !isSentence(source);
+}
+
+function describeUnfinished(segments: Segment[]): TranslationProblem {
+	const sentences = segments.map(({ name, source, target }) => {
+		const start = normalizeText(source).replace(/^([^]{40})[^]+/u, '$1…');
+		return `Segment ${name} ("${start}") is ${target.trim() ? 'not translated' : 'empty'}.`;
+	});
+	return { cause: 'segment', about: segments.map(({ name }) => name), text: sentences.join(' ') };
+}
+
+/** Removes the line breaks that a tool adds when it indents the XML. */
+function unwrap(unit: Element, text: string): string {
+	const trimmed = normalizeText(text);
+	const hasOwnLines = inherit(unit, 'xml:space') === 'preserve' || /\n(?!\t| {4})/.test(trimmed);
+	return hasOwnLines ? trimmed : trimmed.replace(/\s+/g, (gap) => (gap.includes('\n') ? ' ' : gap));
+}
+
+/** The value of an attribute on the element, or else on its nearest ancestor that has one. */
+function inherit(element: Element | null, attribute: string): string | undefined {
+	if (!element) return undefined;
+	return element.getAttribute(attribute) ?? inherit(element.parentElement, attribute);
+}
+
+const children = (parent: Element, ...names: string[]): Element[] =>
+	[...parent.childNodes].filter((node): node is Element => names.includes(node.localName ?? ''));
 
 const descendants = (parent: Element, name: string): Element[] => [
 	...parent.getElementsByTagNameNS('*', name)
 ];
 
-function parse(file: string, text: string): Element {
+function parseXml(fileName: string, xml: string): Element {
 	try {
 		const parser = new DOMParser({
 			onError: onErrorStopParsing,
-			normalizeLineEndings: (same) => same
+			// The default would turn U+0085 and U+2028 in a translation into line feeds.
+			normalizeLineEndings: (text) => text
 		});
-		return parser.parseFromString(text.trimStart(), 'text/xml').documentElement as Element;
+		return parser.parseFromString(xml.trimStart(), 'text/xml').documentElement as Element;
 	} catch (error) {
 		const { message, locator } = error as Error & { locator?: { lineNumber: number } };
-		throw new Error(`${file}: line ${locator?.lineNumber ?? 1}: The XML is damaged. ${message}`, {
-			cause: error
-		});
+		const place = `${fileName}: line ${locator?.lineNumber ?? 1}`;
+		throw new Error(`${place}: The XML is damaged. ${message}`, { cause: error });
 	}
 }

@@ -14,7 +14,7 @@
 
 	const { from, to, filter } = $derived(data);
 	const params = $derived({ tag: to.tag });
-	const choicesOf = (names: Record<string, () => string>): { value: string; name: string }[] =>
+	const toChoices = (names: Record<string, () => string>): { value: string; name: string }[] =>
 		Object.entries({ '': m.admin_text_all, ...names }).map(([value, name]) => ({
 			value,
 			name: name()
@@ -36,13 +36,13 @@
 		label={m.admin_text_kind()}
 		name="kind"
 		value={filter.kind ?? ''}
-		choices={choicesOf(kindNames)}
+		choices={toChoices(kindNames)}
 	/>
 	<Field
 		label={m.admin_text_status()}
 		name="status"
 		value={filter.status ?? ''}
-		choices={choicesOf(statusNames)}
+		choices={toChoices(statusNames)}
 	/>
 	<Field label={m.admin_text_search()} name="q" type="search" dir="auto" value={filter.q} />
 	<button class="button-quiet">{m.admin_text_filter()}</button>

@@ -1,28 +1,28 @@
+// Downloads the texts of one language or region as CSV or XLIFF.
 import { writeCsv } from '#lib/server/catalog/translations/csv.ts';
-import { sheetOf } from '#lib/server/catalog/translations/export-file.ts';
-import { versionOf } from '#lib/server/catalog/translations/row-fault.ts';
+import { createExport } from '#lib/server/catalog/translations/export.ts';
+import { hashVersion } from '#lib/server/catalog/translations/rows.ts';
 import { writeXliff } from '#lib/server/catalog/translations/xliff.ts';
-import { pairAt } from '../../language.server.ts';
-import { currentShop } from '../../shop.server.ts';
+import { getLanguagePair, currentShop } from '../../shop.server.ts';
 import type { RequestHandler } from './$types';
 
 const formats = {
-	csv: { write: writeCsv, type: 'text/csv', ending: 'csv' },
-	xliff: { write: writeXliff, type: 'application/xliff+xml', ending: 'xlf' }
+	csv: { write: writeCsv, type: 'text/csv', extension: 'csv' },
+	xliff: { write: writeXliff, type: 'application/xliff+xml', extension: 'xlf' }
 };
 
 export const GET: RequestHandler = ({ params, url, locals }) => {
 	const shop = currentShop();
-	const sheet = sheetOf(shop, pairAt(shop, params.tag, locals.locale).to.tag);
-	// Others go on editing while the file is away.
-	for (const row of sheet.rows) row.version = versionOf(row.translation);
+	const exported = createExport(shop, getLanguagePair(shop, params.tag, locals.locale).to.tag);
+	// The versions let an upload detect texts that someone edited after this download.
+	for (const row of exported.rows) row.version = hashVersion(row.translation);
 
-	const { write, type, ending } =
+	const { write, type, extension } =
 		formats[url.searchParams.get('format') === 'xliff' ? 'xliff' : 'csv'];
-	return new Response(write(sheet), {
+	return new Response(write(exported), {
 		headers: {
 			'content-type': `${type}; charset=utf-8`,
-			'content-disposition': `attachment; filename="${sheet.tag}.${ending}"`
+			'content-disposition': `attachment; filename="${exported.tag}.${extension}"`
 		}
 	});
 };

@@ -6,7 +6,7 @@
 	import Notice from '../../../ui/Notice.svelte';
 	import { Saving } from '../../../ui/saving.svelte.ts';
 	import type { PageProps } from './$types';
-	import Pair from './Pair.svelte';
+	import TranslationField from './TranslationField.svelte';
 
 	let { data, form }: PageProps = $props();
 
@@ -38,9 +38,9 @@
 	<Notice tone="fault">
 		{m.admin_text_not_saved()}
 		{#if form.detail}<samp class="detail" lang="en" dir="ltr">{form.detail}</samp>{/if}
-		{#if form.homeless.length > 0}{m.admin_text_gone()}{/if}
+		{#if form.orphanedInput.length > 0}{m.admin_text_gone()}{/if}
 	</Notice>
-	{#each form.homeless as text, index (index)}
+	{#each form.orphanedInput as text, index (index)}
 		<p class="source mb-4" lang={to.tag} dir={to.dir}>{text}</p>
 	{/each}
 {:else if data.isSaved}
@@ -54,7 +54,7 @@
 	</div>
 	{#key fields}
 		{#each fields as field (field.id)}
-			<Pair {field} {to} isLocked={!!locked} hasFocus={field.id === focus} />
+			<TranslationField {field} {to} isLocked={!!locked} hasFocus={field.id === focus} />
 		{/each}
 	{/key}
 	{#if !locked}

@@ -1,12 +1,12 @@
 <!-- @component One field: its source beside its translation, each in its own language and direction. -->
 <script lang="ts">
 	import { m } from '#messages';
-	import type { Language } from '../../language.server.ts';
+	import type { Language } from '../../shop.server.ts';
 	import StatusBadge from '../StatusBadge.svelte';
-	import type { Field } from './fields.server.ts';
+	import type { EditorField } from './form.server.ts';
 
 	interface Props {
-		field: Field;
+		field: EditorField;
 		to: Language;
 		isLocked: boolean;
 		hasFocus: boolean;
@@ -46,7 +46,7 @@
 			{id}
 			name={field.id}
 			lang={to.tag}
-			dir={field.isAddress ? 'auto' : to.dir}
+			dir={field.isUrlPart ? 'auto' : to.dir}
 			rows={field.isLong ? 10 : 2}
 			readonly={isLocked}
 			autofocus={hasFocus && !isLocked}
