@@ -68,7 +68,7 @@ function assertPrefixIsFree(shop: Shop, language: string): void {
 			findRouteByPath(shop.config, `/${language}`, tag);
 		if (usedBy)
 			throw new Error(
-				`The new prefix is the address of the page ${usedBy} in ${tag}. Rename that first.`
+				`The new prefix is the URL of the page ${usedBy} in ${tag}. Rename that first.`
 			);
 	}
 }

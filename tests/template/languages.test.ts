@@ -72,9 +72,9 @@ test('untranslated content and an outdated translation are warnings', async () =
 test('a round trip with no edits changes no file, nor does adding and removing a locale', async () => {
 	await succeeds('translations accept');
 	const before = files();
-	for (const options of ['ar --out sheet', 'de-CH --xliff --out sheet']) {
+	for (const options of ['ar --out exported', 'de-CH --xliff --out exported']) {
 		await succeeds(`translations export ${options}`);
-		await succeeds('translations import sheet');
+		await succeeds('translations import exported');
 	}
 	await succeeds('locale add zh-Hant-TW');
 	await succeeds('locale remove zh-Hant-TW');

@@ -20,12 +20,12 @@ type Field = Exclude<keyof Text, 'formerSlugs'>;
 const contexts: Record<Field, string> = {
 	title: 'The heading.',
 	keywords: 'Further words that shoppers search for, separated by commas. Not shown.',
-	slug: 'The end of the address: lower-case words joined by hyphens.',
+	slug: 'The end of the URL: lower-case words joined by hyphens.',
 	summary: 'Shown under the heading, and to search engines.',
 	seoTitle: 'The title in search engines.',
 	seoDescription: 'The description in search engines.',
 	imageAlt: 'Describes the picture to someone who cannot see it.',
-	body: 'Markdown. Keep the marks (#, -, *) and every (/address) as they are.'
+	body: 'Markdown. Keep the marks (#, -, *) and every (/link) as they are.'
 };
 
 /** The SEO fields, which a language may set even if the source does not. */
@@ -116,7 +116,7 @@ function validateSlug(
 	const atTopLevel = isLocalePrefix(config, slug) ? 'a locale' : routes.find(Boolean);
 	const usedBy = owner ?? (collection === 'pages' ? atTopLevel : undefined);
 	if (!usedBy) return undefined;
-	return { cause: 'taken', text: `"${slug}" is also the address of ${usedBy}. Change one.` };
+	return { cause: 'taken', text: `"${slug}" is also the URL of ${usedBy}. Change one.` };
 }
 
 export const hasSlug = (collection: Collection, id: string): boolean =>
@@ -160,7 +160,7 @@ export function validateMarkdown(body: string, source: string): TranslationProbl
 	return {
 		cause: 'lacks',
 		about: missing.map((url) => `[…](${url})`),
-		text: `It lacks [words](${missing.join(') and [words](')}), which the source has. Addresses stay untranslated.`
+		text: `It lacks [words](${missing.join(') and [words](')}), which the source has. Links stay untranslated.`
 	};
 }
 

@@ -6,7 +6,7 @@ import { entryIdsBySlug } from './content-units.ts';
 import { createUnit, type ApplyEdits, type TranslationUnit } from './unit.ts';
 
 const context =
-	'The address of a page, with no spaces. Keep the slashes, and [words in brackets] untranslated.';
+	'The URL path of a page, with no spaces. Keep the slashes, and [words in brackets] untranslated.';
 
 export function listPathUnits({ config }: Shop, tag: string): TranslationUnit[] {
 	return Object.entries(config.paths).flatMap(([name, words]) => {
@@ -39,7 +39,7 @@ export const applyPathEdits: ApplyEdits = function* (shop, tag, edits) {
 		}
 		const page = pages.get(text.slice(1).toLowerCase());
 		const problem = page
-			? `"${text}" is also the address of the page ${page}. Change one.`
+			? `"${text}" is also the URL of the page ${page}. Change one.`
 			: validatePath(config, unit.name, tag, text);
 		if (problem) yield [unit, { cause: page ? 'taken' : 'path', text: problem }];
 		else words[tag] = text as `/${string}`;

@@ -83,9 +83,9 @@ test.each([
 	['message:gone', 'Weg', 'no text with this id'],
 	['path:/cart', '/suche', 'also the path of /search'],
 	['path:/cart', '/about', 'the page about'],
-	['content:products/mug:slug', 'jug', 'also the address of jug'],
+	['content:products/mug:slug', 'jug', 'also the URL of jug'],
 	['content:products/mug:slug', 'Der Becher', 'lower-case letters'],
-	['content:pages/about:slug', 'warenkorb', 'also the address of /cart'],
+	['content:pages/about:slug', 'warenkorb', 'also the URL of /cart'],
 	['content:products/mug:body', '[Krug](/produkte/krug)', '(/products/jug)'],
 	['content:products/mug:body', '#NAME?', 'formula'],
 	['content:products/mug:title', '????', 'CSV UTF-8']
