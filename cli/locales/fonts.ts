@@ -80,7 +80,7 @@ export async function planFonts(
 type DependencyLists = Record<'dependencies' | 'devDependencies', Record<string, string>>;
 
 /** The packages of the fonts that a shop needs, by the list that they belong in. */
-export type FontPackages = Record<keyof DependencyLists, string[]>;
+type FontPackages = Record<keyof DependencyLists, string[]>;
 
 /** The package-lock.json entry of each font, so that a font can be added offline. */
 const lockEntries: Record<string, { version: string }> = releases;
@@ -89,7 +89,7 @@ const sorted = <T>(entries: [string, T][]): Record<string, T> =>
 	Object.fromEntries(entries.sort(([a], [b]) => a.localeCompare(b, 'en')));
 
 /** Plans package.json and its lock file with just these fonts. Returns whether they change. */
-export function planFontPackages(changes: ChangeSet, root: string, fonts: FontPackages): boolean {
+function planFontPackages(changes: ChangeSet, root: string, fonts: FontPackages): boolean {
 	const read = (file: string): string => readFileSync(join(root, file), 'utf8');
 	const write = (file: string, json: object): void =>
 		changes.write(join(root, file), `${JSON.stringify(json, undefined, '\t')}\n`);

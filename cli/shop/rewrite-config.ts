@@ -81,7 +81,7 @@ function remove(source: string, path: string[], name: string): string {
 }
 
 /** The parts of an ESTree node that a config is made of. */
-export interface Node {
+interface Node {
 	type: string;
 	range: [start: number, end: number];
 	name?: string;
@@ -97,24 +97,24 @@ export interface Node {
 	elements?: Node[];
 }
 
-export const listMembers = (node: Node): Node[] | undefined => node.properties ?? node.elements;
+const listMembers = (node: Node): Node[] | undefined => node.properties ?? node.elements;
 
 /** An object's property by its key, or a list's item by its text. */
-export function findMember(node: Node, name: string): Node | undefined {
+function findMember(node: Node, name: string): Node | undefined {
 	return listMembers(node)?.find((member) => {
 		const named = member.key ?? member;
 		return (named.name ?? named.value) === name;
 	});
 }
 
-export function throwNotEditable(path: string[]): never {
+function throwNotEditable(path: string[]): never {
 	throw new Error(
 		`${configFile}: ${path.join('.')} is computed, so this command cannot change it. Write it out, or make the change by hand.`
 	);
 }
 
 /** The expression at a path such as `['languages', 'de', 'market']`, which starts at an export. */
-export function getNode(source: string, path: string[]): Node {
+function getNode(source: string, path: string[]): Node {
 	const [name, ...keys] = path;
 	const program: Node = parsers.typescript.parse(source, { filepath: configFile } as ParserOptions);
 	const declarations = program.body?.flatMap(
@@ -130,11 +130,11 @@ function withoutType(node: Node | undefined): Node | undefined {
 	return node?.type.startsWith('TS') ? withoutType(node.expression) : node;
 }
 
-export function printKey(key: string): string {
+function printKey(key: string): string {
 	return /^[a-z_]\w*$/i.test(key) ? key : printValue(key);
 }
 
-export function printValue(value: unknown): string {
+function printValue(value: unknown): string {
 	if (Array.isArray(value)) return `[${value.map(printValue).join(', ')}]`;
 	if (typeof value === 'string')
 		return `'${JSON.stringify(value).slice(1, -1).replaceAll("'", "\\'")}'`;

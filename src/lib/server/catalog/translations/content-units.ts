@@ -119,7 +119,7 @@ function validateSlug(
 	return { cause: 'taken', text: `"${slug}" is also the URL of ${usedBy}. Change one.` };
 }
 
-export const hasSlug = (collection: Collection, id: string): boolean =>
+const hasSlug = (collection: Collection, id: string): boolean =>
 	collection !== 'pages' || id !== homePageId;
 
 /** Maps each slug of a collection, in a language or region, to the id of its entry. */
@@ -148,7 +148,7 @@ function listInternalUrls(text: string): string[] {
 }
 
 /** Checks that a translated body keeps the `{{placeholders}}` and internal links of its source. */
-export function validateMarkdown(body: string, source: string): TranslationProblem | undefined {
+function validateMarkdown(body: string, source: string): TranslationProblem | undefined {
 	const placeholder = source.match(/\{\{\w+\}\}/g)?.find((token) => !body.includes(token));
 	if (placeholder) {
 		const text = `It lacks ${placeholder}, which the source has. Words in braces stay untranslated.`;
