@@ -1,4 +1,10 @@
-import type { Handle, HandleServerError, ServerInit } from '@sveltejs/kit';
+import {
+	error,
+	redirect,
+	type Handle,
+	type HandleServerError,
+	type ServerInit
+} from '@sveltejs/kit';
 import { sequence } from '@sveltejs/kit/hooks';
 import { building, dev } from '$app/environment';
 import { getRequestEvent } from '$app/server';
@@ -11,10 +17,11 @@ import { startContent } from '#lib/server/catalog/content/index.ts';
 import { guardForms } from '#lib/server/platform/guards/forms.ts';
 import { warnOfVisitorReads } from '#lib/server/platform/guards/visitor-reads.ts';
 import { startSelling } from '#lib/server/selling/background/start.ts';
+import { provideNotFound } from '#lib/server/seo/meta.ts';
 import { detectLocale } from '#lib/server/storefront/routing/detect-locale.ts';
 import { localizeRequest } from '#lib/server/storefront/routing/localize-request.ts';
-import { redirectToOneAddress } from '#lib/server/storefront/routing/one-address.ts';
-import { answerPlainPosts } from '#lib/server/storefront/routing/plain-posts.ts';
+import { findCanonicalRedirect } from '#lib/server/storefront/routing/canonical-url.ts';
+import { defaultPostsToHtml } from '#lib/server/storefront/routing/default-accept.ts';
 import { guardAdmin, signOutFormerStaff } from './routes/admin/guard.server.ts';
 
 export const init: ServerInit = async () => {
@@ -22,9 +29,16 @@ export const init: ServerInit = async () => {
 	setOrigins(settings().origins);
 	provideLocale(() => getRequestEvent().locals.locale);
 	connectMessages();
+	provideNotFound(() => error(404));
 	await startContent();
 	await startSelling();
 	signOutFormerStaff();
+};
+
+const redirectToCanonicalUrl: Handle = ({ event, resolve }) => {
+	const location = findCanonicalRedirect(event.url, event.locals);
+	if (location) redirect(308, location);
+	return resolve(event);
 };
 
 export const handle: Handle = sequence(
@@ -32,14 +46,14 @@ export const handle: Handle = sequence(
 	localizeRequest,
 	guardAdmin,
 	guardForms,
-	answerPlainPosts,
-	redirectToOneAddress,
+	defaultPostsToHtml,
+	redirectToCanonicalUrl,
 	detectLocale
 );
 
-/** Logs the route, not the address: an order's address is a secret. */
-export const handleError: HandleServerError = ({ error, event, status }) => {
+/** Logs the route and not the URL, because an order's URL holds its secret token. */
+export const handleError: HandleServerError = ({ error: err, event, status }) => {
 	if (status < 500) return;
 	const requestId = event.request.headers.get('x-request-id');
-	log().error({ err: error, requestId, route: event.route.id }, 'A request failed');
+	log().error({ err, requestId, route: event.route.id }, 'A request failed');
 };

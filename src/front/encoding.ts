@@ -7,9 +7,9 @@ import Negotiator from 'negotiator';
 export type Compression = 'br' | 'gzip';
 export type Encoding = Compression | 'identity';
 
-const chosen = new LRUCache<string, Encoding>({
+const encodingByHeader = new LRUCache<string, Encoding>({
 	max: 100,
-	// Not the client's order: browsers list gzip first, though they all take Brotli.
+	// The client's order is ignored, because browsers list gzip first though they all accept Brotli.
 	memoMethod: (header) => {
 		const accepted = new Negotiator({ headers: { 'accept-encoding': header } });
 		return (
@@ -20,7 +20,7 @@ const chosen = new LRUCache<string, Encoding>({
 
 /** The best encoding for an `Accept-Encoding` header. */
 export function encodingFor(header: string | undefined): Encoding {
-	return header ? chosen.memo(header) : 'identity';
+	return header ? encodingByHeader.memo(header) : 'identity';
 }
 
 export function isCompressible(contentType: unknown): boolean {
@@ -31,18 +31,18 @@ const { BROTLI_PARAM_QUALITY, BROTLI_PARAM_LGWIN, BROTLI_OPERATION_FLUSH, Z_SYNC
 	zlib.constants;
 
 // A visitor is waiting, and Brotli's defaults take many times the render's time and memory.
-const params = { [BROTLI_PARAM_QUALITY]: 5, [BROTLI_PARAM_LGWIN]: 18 };
+const brotliParams = { [BROTLI_PARAM_QUALITY]: 5, [BROTLI_PARAM_LGWIN]: 18 };
 
 const brotli = promisify(zlib.brotliCompress);
 const gzip = promisify(zlib.gzip);
 
 export function compress(body: Buffer, compression: Compression): Promise<Buffer> {
-	return compression === 'br' ? brotli(body, { params }) : gzip(body);
+	return compression === 'br' ? brotli(body, { params: brotliParams }) : gzip(body);
 }
 
 /** Flushes after every chunk, so that a streamed page still arrives piece by piece. */
 export function compressor(compression: Compression): Transform {
 	return compression === 'br'
-		? zlib.createBrotliCompress({ params, flush: BROTLI_OPERATION_FLUSH })
+		? zlib.createBrotliCompress({ params: brotliParams, flush: BROTLI_OPERATION_FLUSH })
 		: zlib.createGzip({ flush: Z_SYNC_FLUSH });
 }

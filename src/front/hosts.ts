@@ -4,8 +4,8 @@ import type { Origins } from '#lib/i18n/origins.ts';
 const loopback = /^(?:localhost|127\.0\.0\.1|\[::1\])(?::([1-9]\d{0,4}))?$/;
 
 /**
- * Makes the function that says which origin a request is for. It answers `undefined` only when the
- * shop has several domains and `Host` names none of them.
+ * Creates the function that finds a request's public origin. That function returns `undefined` only
+ * when the shop has several domains and `Host` names none of them.
  */
 export function originFinder({
 	main,
@@ -24,7 +24,7 @@ export function originFinder({
 	return ({ headers }) => byHost.get(headers.host?.toLowerCase() ?? '');
 }
 
-/** Without `ORIGIN` this is a local run, on any port that a container or a proxy maps to it. */
+/** Without `ORIGIN` the shop runs locally, on any port that a container or a proxy maps to it. */
 function localOrigin({ headers: { host = '' }, socket }: IncomingMessage): string {
 	const [matches, port = 80] = loopback.exec(host) ?? [];
 	return matches && Number(port) <= 65_535

@@ -1,3 +1,4 @@
+// The production entry point. It is built into build/server.js, beside adapter-node's output.
 import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { basePath, brand } from '#config';
@@ -8,13 +9,12 @@ import { within } from '#lib/runtime/within.ts';
 import { loadHandler } from './app.ts';
 import { startFront, type Front } from './start.ts';
 
-/** This file becomes build/server.js, beside what adapter-node writes. */
-const built = (path: string): URL => new URL(path, import.meta.url);
+const buildFile = (path: string): URL => new URL(path, import.meta.url);
 
 async function start(): Promise<void> {
 	const { origins } = settings();
-	const buildId = readFileSync(built(`client${basePath}/_app/version.json`), 'utf8');
-	const front = await startFront(() => loadHandler(built('handler.js')), buildId, settings());
+	const buildId = readFileSync(buildFile(`client${basePath}/_app/version.json`), 'utf8');
+	const front = await startFront(() => loadHandler(buildFile('handler.js')), buildId, settings());
 
 	let stopping: Promise<void> | undefined;
 	// A terminal and npm may each pass on the same signal.
@@ -34,8 +34,8 @@ async function stop(front: Front): Promise<void> {
 	process.exit(0);
 }
 
-// Each render leaves garbage that only a full collection frees. On a large machine, V8 would let the
-// heap grow to four times what is live before it ran one.
+// Each render leaves garbage that only a full collection frees. On a large machine, V8 would let
+// the heap grow to four times its live size before running a full collection.
 setFlagsFromString('--heap-growing-percent=100');
 
 start().catch((error: unknown) => {

@@ -1,6 +1,6 @@
-import type { Headers } from './reply.ts';
+import type { Headers } from './app-response.ts';
 
-const always: Headers = {
+const commonHeaders: Headers = {
 	'x-content-type-options': 'nosniff',
 	'x-frame-options': 'DENY',
 	'referrer-policy': 'strict-origin-when-cross-origin',
@@ -8,12 +8,14 @@ const always: Headers = {
 	'permissions-policy': 'camera=(), microphone=(), geolocation=()'
 };
 
-/** Pages get their policy from svelte.config.js. This one is for documents that are plain files. */
+/**
+ * The Content Security Policy of static HTML and SVG files. Pages get theirs from svelte.config.js.
+ */
 const filePolicy =
 	"default-src 'self'; script-src 'none'; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'";
 
 export function securityHeaders(origin: string, contentType: unknown): Headers {
-	const headers = { ...always };
+	const headers = { ...commonHeaders };
 	if (origin.startsWith('https:')) headers['strict-transport-security'] = 'max-age=31536000';
 	if (/html|svg/.test(String(contentType))) headers['content-security-policy'] = filePolicy;
 	return headers;

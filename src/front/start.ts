@@ -1,15 +1,17 @@
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo, Socket } from 'node:net';
 import { basePath, brand } from '#config';
 import { setOrigins } from '#lib/i18n/origins.ts';
 import { bridge } from '#lib/runtime/bridge.ts';
 import type { Settings } from '#lib/runtime/settings.ts';
-import { answerRequests } from './answer.ts';
-import { appOf, type Handler } from './app.ts';
+import { createRequestListener } from './request-listener.ts';
+import { wrapHandler, type Handler } from './app.ts';
 import { PageStore } from './cache/page-store.ts';
-import { listen } from './listen.ts';
 import { createMetrics } from './operator/metrics.ts';
-import { sharedCounter } from './redis/counter.ts';
-import { RedisLink } from './redis/link.ts';
-import { digest, prefixOf } from './redis/prefix.ts';
+import { createSharedCounter } from './redis/counter.ts';
+import { FailSafeRedis } from './redis/fail-safe.ts';
 
 export interface Front {
 	port: number;
@@ -25,26 +27,34 @@ export async function startFront(
 	const { REDIS_URL, ORIGIN, LOCALE_ORIGINS, origins } = settings;
 	setOrigins(origins);
 
-	// The app may find, as it starts, that pages left in Redis are out of date.
-	const outdated: string[][] = [];
-	bridge.invalidate = (groups) => outdated.push(groups);
-	const app = appOf(await loadApp(), settings.TRUSTED_PROXIES);
+	// The app may purge pages as it starts, before the store exists, so those purges are kept for
+	// later.
+	const startupPurges: string[][] = [];
+	bridge.invalidate = (groups) => startupPurges.push(groups);
+	const app = wrapHandler(await loadApp(), settings.TRUSTED_PROXIES);
 
-	// With the cache off Redis is still told of purges, for the instances that have it on.
-	const link = REDIS_URL ? await RedisLink.open(REDIS_URL, settings.REDIS_TIMEOUT_MS) : undefined;
-	const prefix = prefixOf([brand.name, basePath, ORIGIN, Object.entries(LOCALE_ORIGINS).sort()]);
-	const build = digest([buildId, origins, settings.PROXY_CACHE_SECONDS]);
-	const store = new PageStore(settings.PAGE_CACHE_MEMORY_MB, { prefix, build }, link);
-	bridge.count = link && sharedCounter(link, prefix);
+	// Even with the cache off, purges go to Redis, for the instances that have the cache on.
+	const connection = REDIS_URL
+		? await FailSafeRedis.open(REDIS_URL, settings.REDIS_TIMEOUT_MS)
+		: undefined;
+	const prefix = redisKeyPrefix([
+		brand.name,
+		basePath,
+		ORIGIN,
+		Object.entries(LOCALE_ORIGINS).sort()
+	]);
+	const build = shortHash([buildId, origins, settings.PROXY_CACHE_SECONDS]);
+	const store = new PageStore(settings.PAGE_CACHE_MEMORY_MB, { prefix, build }, connection);
+	bridge.count = connection && createSharedCounter(connection, prefix);
 	const { redis } = store;
 	bridge.invalidate = (groups) => void store.purge(groups);
 	if (redis) bridge.healthChecks.set('redis', () => redis.checkHealth());
-	await store.purge(outdated.flat());
+	await store.purge(startupPurges.flat());
 	await redis?.connect();
 
-	// Without the token nobody could read them.
+	// Metrics can only be read with the token, so without a token none are collected.
 	const metrics = settings.ADMIN_TOKEN ? await createMetrics(store) : undefined;
-	const listener = answerRequests({ settings, app, store, metrics });
+	const listener = createRequestListener({ settings, app, store, metrics });
 	const { port, drain } = await listen(listener, settings.PORT, settings.HOST);
 
 	return {
@@ -54,4 +64,52 @@ export async function startFront(
 			await redis?.close();
 		}
 	};
+}
+
+const shortHash = (value: unknown): string =>
+	createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 12);
+
+/** The braces keep a shop's keys on one node of a cluster, where one command can reach them all. */
+const redisKeyPrefix = (shop: unknown): string => `meridian:{${shortHash(shop)}}`;
+
+/** Docker kills a container ten seconds after SIGTERM. */
+const drainTimeoutMs = 8000;
+
+interface Listening {
+	port: number;
+	/** Refuses new connections, and resolves when the running requests have finished. */
+	drain(): Promise<void>;
+}
+
+async function listen(listener: RequestListener, port: number, host: string): Promise<Listening> {
+	// Load balancers reuse a connection for a minute. A longer timeout lets them close it first.
+	const server = createServer({ keepAliveTimeout: 65_000 }, listener);
+	const sockets = new Set<Socket>();
+	server.on('connection', (socket) => {
+		sockets.add(socket.on('close', () => sockets.delete(socket)));
+	});
+	await once(server.listen(port, host), 'listening').catch((error) => {
+		throw new Error(describeListenError(error, port, host));
+	});
+
+	async function drain(): Promise<void> {
+		server.prependListener('request', (_, response) => (response.shouldKeepAlive = false));
+		const closeIdleTimer = setInterval(() => {
+			server.closeIdleConnections();
+			// Browsers open connections ahead of need, and Node does not count those as idle.
+			for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
+		}, 100);
+		const deadline = setTimeout(() => server.closeAllConnections(), drainTimeoutMs);
+		await once(server.close(), 'close');
+		clearInterval(closeIdleTimer);
+		clearTimeout(deadline);
+	}
+
+	return { port: (server.address() as AddressInfo).port, drain };
+}
+
+function describeListenError({ code }: NodeJS.ErrnoException, port: number, host: string): string {
+	if (code === 'EADDRINUSE') return `Port ${port} is already in use. Set PORT to a free one.`;
+	if (code === 'EACCES') return `This user may not listen on port ${port}. Set PORT above 1023.`;
+	return `Cannot listen on ${host}, port ${port} (${code}). Check HOST and PORT.`;
 }

@@ -1,14 +1,15 @@
 import { catalogIfLoaded } from '#lib/server/catalog/content/index.ts';
-import { navigationOf } from '#lib/server/storefront/navigation/navigation.ts';
+import { getNavigation } from '#lib/server/storefront/navigation/navigation.ts';
 import type { LayoutServerLoad } from './$types';
 
-// `redirectToOneAddress` removes a trailing slash, in the same redirect as any other misspelling.
+// A hook removes a trailing slash instead of SvelteKit, so that one redirect corrects the whole
+// URL.
 export const trailingSlash = 'ignore';
 
 export const load: LayoutServerLoad = ({ url, locals: { locale } }) => ({
-	// Reading the address also makes SvelteKit run this again on each navigation, so the header can
-	// never stay behind in another locale.
+	// Reading the URL also makes SvelteKit rerun this load on each navigation, so the header always
+	// follows a change of locale.
 	path: url.pathname,
 	locale: locale.tag,
-	navigation: navigationOf(catalogIfLoaded(), locale)
+	navigation: getNavigation(catalogIfLoaded(), locale)
 });

@@ -9,7 +9,8 @@
 
 	if (browser) keepEarlyInput();
 
-	// The server sets these in the first byte; this keeps them right on navigation and on Back.
+	// The server renders `lang` and `dir`. This keeps them right on client-side navigation and on
+	// Back.
 	$effect.pre(() => {
 		const { tag, dir } = currentLocale();
 		const html = document.documentElement;

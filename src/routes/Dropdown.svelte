@@ -1,4 +1,8 @@
-<!-- @component Opens without a script. With one, it also closes when the visitor turns elsewhere. -->
+<!--
+@component
+A dropdown that opens without JavaScript. With JavaScript, it also closes on Escape, on
+navigation, and on a click or focus outside.
+-->
 <script lang="ts">
 	import type { Snippet } from 'svelte';
 	import { afterNavigate } from '$app/navigation';
@@ -26,6 +30,8 @@
 
 <details bind:this={details} class="group">
 	<summary class="flex min-h-11 items-center gap-2 hover:text-accent">{@render summary()}</summary>
-	<!-- Chromium may lay out what is merely closed, and fetch a font for each script in it. -->
+	<!--
+	Hidden outright, as Chromium may lay out closed content and fetch a font for each script in it.
+	-->
 	<div class="not-group-open:hidden">{@render children()}</div>
 </details>

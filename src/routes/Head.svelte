@@ -1,3 +1,4 @@
+<!-- @component Writes the font preloads, and the tags of the `meta` that a page's load returns. -->
 <script lang="ts">
 	import { page } from '$app/state';
 	import { brand } from '#config';

@@ -1,7 +1,7 @@
 <!--
 @component
-Offers the page in the visitor's language. That depends on the visitor, so it cannot be part of a
-cached page: the browser puts it into an area that the header keeps free.
+Offers the page in the visitor's language. The offer depends on the visitor, so it cannot be part of
+a cached page: the browser adds it to an area that the header keeps free.
 -->
 <script lang="ts">
 	import { currentLocale } from '#lib/i18n/current.ts';
@@ -16,14 +16,15 @@ cached page: the browser puts it into an area that the header keeps free.
 	let offered: Locale | undefined = $state.raw();
 
 	const current = $derived(currentLocale());
-	$effect(() => void offerOn(current));
+	$effect(() => void updateOffer(current));
 
-	async function offerOn(page: Locale): Promise<void> {
+	async function updateOffer(page: Locale): Promise<void> {
 		offered = undefined;
 		const locale = localeToOffer(page, document.cookie, navigator.languages);
 		if (!locale || withStorage((storage) => storage.getItem(key) !== null)) return;
 
-		// A font that is still on its way is left out, and the page may not have needed this script.
+		// The offer may be in a script whose font is not loaded, and `font-display: optional` skips a
+		// late font.
 		const text = m.offer_text({}, inLocale(locale)) + m.offer_accept({}, inLocale(locale));
 		const font = `1em ${getComputedStyle(document.body).fontFamily}`;
 		await document.fonts.load(font, text).catch(() => {});
@@ -46,22 +47,22 @@ cached page: the browser puts it into an area that the header keeps free.
 </script>
 
 {#if offered}
-	{@const words = inLocale(offered)}
+	{@const inOffered = inLocale(offered)}
 	<aside
 		lang={offered.tag}
-		aria-label={m.offer_text({}, words)}
+		aria-label={m.offer_text({}, inOffered)}
 		class="masthead-offer"
 		data-language-offer
 	>
-		<p dir={offered.dir} class="text-muted @max-lg:hidden">{m.offer_text({}, words)}</p>
+		<p dir={offered.dir} class="text-muted @max-lg:hidden">{m.offer_text({}, inOffered)}</p>
 		<LocaleForm class="flex h-10 rounded-full bg-surface">
 			<button name="locale" value={offered.tag} class="ps-4 font-medium hover:text-accent">
-				<span dir={offered.dir}>{m.offer_accept({}, words)}</span>
+				<span dir={offered.dir}>{m.offer_accept({}, inOffered)}</span>
 			</button>
 			<button
 				type="button"
 				class="grid w-10 shrink-0 place-items-center text-muted hover:text-accent"
-				aria-label={m.offer_dismiss({}, words)}
+				aria-label={m.offer_dismiss({}, inOffered)}
 				onclick={dismiss}
 			>
 				<Icon name="close" />

@@ -1,8 +1,8 @@
 <!--
 @component
-Saves the locale that its fields name, and opens this page there. It is a POST because a
-link could be prefetched, and only a deliberate choice may be saved. Without
-`autocomplete="off"`, Back would show the next page's choice on this one.
+Saves the locale that the form's fields name, and opens this page in that locale. The
+form is a POST because a link could be prefetched, and only a deliberate choice may be saved.
+Without `autocomplete="off"`, Back would show the next page's choice on this one.
 -->
 <script lang="ts">
 	import type { Snippet } from 'svelte';
@@ -13,7 +13,9 @@ link could be prefetched, and only a deliberate choice may be saved. Without
 	let { children, class: layout }: { children: Snippet; class?: string } = $props();
 </script>
 
-<!-- The choice is saved on the default locale's domain, whose home page is the one that reads it. -->
+<!--
+The cookie is set on the default locale's domain, because only that domain's home page redirects.
+-->
 <form
 	method="POST"
 	action={href('/api/locale', { locale: defaultLocale })}

@@ -1,4 +1,4 @@
-<!-- @component A row of links where there is room for one, and a list that opens where there is not. -->
+<!-- @component The main menu: a row of links on wide screens, and a dropdown on narrow ones. -->
 <script lang="ts">
 	import { href } from '#lib/i18n/href.ts';
 	import type { Link } from '#lib/server/catalog/content/link.ts';
@@ -14,7 +14,7 @@
 		{ href: href('/products'), name: { text: m.nav_products() } },
 		...navigation.categories
 	]);
-	const reading = $derived([
+	const articles = $derived([
 		...(navigation.hasJournal ? [{ href: href('/journal'), name: { text: m.nav_journal() } }] : []),
 		...navigation.pages.slice(0, 1)
 	]);
@@ -32,13 +32,13 @@
 
 <nav aria-label={m.nav_main()} class="masthead-menu text-[0.9375rem]">
 	<div class="flex flex-wrap gap-x-5 max-lg:hidden">
-		{@render list([...products.slice(0, 7), ...reading])}
+		{@render list([...products.slice(0, 7), ...articles])}
 	</div>
 	<div class="lg:hidden">
 		<Dropdown {summary}>
 			<div class="flyout start-gutter divide-y divide-line px-5 *:grid *:py-3 [&_a]:py-2.5">
 				<div class="font-display text-xl">{@render list(products)}</div>
-				{#if reading.length > 0}<div>{@render list(reading)}</div>{/if}
+				{#if articles.length > 0}<div>{@render list(articles)}</div>{/if}
 			</div>
 		</Dropdown>
 	</div>

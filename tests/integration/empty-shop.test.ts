@@ -3,7 +3,7 @@ import { href } from '#lib/i18n/href.ts';
 import { defaultLocale as locale } from '#lib/i18n/locale.ts';
 import { readHtml } from '../../e2e/support/html.ts';
 import { say } from '../../e2e/support/words.ts';
-import { ask } from '../support/http.ts';
+import { sendRequest } from '../support/http.ts';
 import { startShop } from '../support/shop.ts';
 import { textFiles, writeContent } from '../support/written-content.ts';
 
@@ -17,7 +17,7 @@ afterAll(async () => {
 	content.remove();
 });
 
-const read = async (route) => (await ask(shop, href(route, { locale, origin: '' }))).text;
+const read = async (route) => (await sendRequest(shop, href(route, { locale, origin: '' }))).text;
 
 test('an empty journal is not in the sitemap, the navigation or a search engine', async () => {
 	const journal = href('/journal', { locale });

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { hrefOf } from '#lib/i18n/href.ts';
 import { defaultLocale, listed, locales } from '#lib/i18n/locale.ts';
 import { pageRoutes } from '#lib/i18n/routes.ts';
-import { adminToken, ask, purge } from '../support/http.ts';
+import { adminToken, sendRequest, purge } from '../support/http.ts';
 import { root, run } from '../support/project.ts';
 import { startRedis } from '../support/redis.ts';
 import { startShop } from '../support/shop.ts';
@@ -54,20 +54,21 @@ const anyRequest = fc.record({
 	)
 });
 
-function targetOf(path, { data, query }) {
+function buildUrl(path, { data, query }) {
 	const pairs = data ? [...query, `x-sveltekit-invalidated=${data}`] : query;
 	const pathname = data === undefined ? path : `${path.replace(/\/$/, '')}/__data.json`;
 	return pairs.length > 0 ? `${pathname}?${pairs.join('&')}` : pathname;
 }
 
-/** All but what names this one request, or only says how the body travels. */
-function essence({ status, headers, text }) {
-	const passing = /^(date|x-request-id|cache-status|content-(length|encoding)|transfer-encoding)$/;
-	const lasting = Object.entries(headers).filter(([name]) => !passing.test(name));
-	return { status, headers: Object.fromEntries(lasting), text };
+/** A response without the headers that identify one request or describe the body's transport. */
+function comparable({ status, headers, text }) {
+	const perRequest =
+		/^(date|x-request-id|cache-status|content-(length|encoding)|transfer-encoding)$/;
+	const stable = Object.entries(headers).filter(([name]) => !perRequest.test(name));
+	return { status, headers: Object.fromEntries(stable), text };
 }
 
-test('in any order of requests, the cached answer equals the uncached one', async () => {
+test('in any order of requests, the cached response equals the uncached one', async () => {
 	const somePaths = [defaultLocale, listed.at(-1), locales.at(-1)].flatMap(pathsOf);
 	const anyPath = fc.oneof(
 		fc.constant(hrefOf('/', { locale: defaultLocale })),
@@ -78,14 +79,14 @@ test('in any order of requests, the cached answer equals the uncached one', asyn
 
 	async function compare(path, requests) {
 		for (const request of requests) {
-			const target = targetOf(path, request);
-			const expected = await ask(uncached, target, request);
+			const target = buildUrl(path, request);
+			const expected = await sendRequest(uncached, target, request);
 			for (const shop of [cached, redisOnly, cached]) {
-				const answer = await ask(shop, target, request);
-				expect(essence(answer)).toEqual(essence(expected));
-				expect(answer.headerBytes).toBeLessThan(4000);
-				if (answer.cache !== 'bypass') expect(answer.text).not.toContain('tracked');
-				outcomes.add(answer.cache);
+				const response = await sendRequest(shop, target, request);
+				expect(comparable(response)).toEqual(comparable(expected));
+				expect(response.headerBytes).toBeLessThan(4000);
+				if (response.cache !== 'bypass') expect(response.text).not.toContain('tracked');
+				outcomes.add(response.cache);
 			}
 		}
 	}
@@ -100,13 +101,13 @@ test('in any order of requests, the cached answer equals the uncached one', asyn
 
 test('a product page and its data are both stored', async () => {
 	for (const path of [productPath('jug'), `${productPath('jug')}/__data.json`]) {
-		await expect.poll(async () => (await ask(redisOnly, path)).cache).toBe('redis');
+		await expect.poll(async () => (await sendRequest(redisOnly, path)).cache).toBe('redis');
 	}
 });
 
 test('pages and files carry the security headers, and scripts are allowed by hash alone', async () => {
-	const page = await ask(cached, productPath('cup'));
-	const file = await ask(cached, /"([^"]*\/_app\/immutable\/[^"]+)"/.exec(page.text)[1]);
+	const page = await sendRequest(cached, productPath('cup'));
+	const file = await sendRequest(cached, /"([^"]*\/_app\/immutable\/[^"]+)"/.exec(page.text)[1]);
 	expect(file.headers['cache-control']).toContain('immutable');
 	for (const { headers } of [page, file]) {
 		expect(headers).toMatchObject({
@@ -124,10 +125,10 @@ test('purging a product drops its pages in every locale, and the listings that s
 		hrefOf('/products', { locale })
 	]);
 	const journal = hrefOf('/journal', { locale: defaultLocale });
-	for (const path of [...paths, journal]) await ask(cached, path);
+	for (const path of [...paths, journal]) await sendRequest(cached, path);
 	await purge(cached, { groups: ['product:cup'] });
-	for (const path of paths) expect((await ask(cached, path)).cache).toBe('miss');
-	expect((await ask(cached, journal)).cache).toMatch(/memory|redis/);
+	for (const path of paths) expect((await sendRequest(cached, path)).cache).toBe('miss');
+	expect((await sendRequest(cached, journal)).cache).toMatch(/memory|redis/);
 });
 
 test('meridian purge reaches the other instances, and says why when it cannot', async () => {
@@ -136,7 +137,7 @@ test('meridian purge reaches the other instances, and says why when it cannot', 
 			cwd: root,
 			env: { ADMIN_TOKEN }
 		});
-	const cacheOfJug = async () => (await ask(cached, productPath('jug'))).cache;
+	const cacheOfJug = async () => (await sendRequest(cached, productPath('jug'))).cache;
 	await expect.poll(cacheOfJug).toBe('memory');
 	expect(await meridian(['product:jug'])).toEqual({ status: 0, output: 'Purged product:jug.\n' });
 	await expect.poll(cacheOfJug).toBe('miss');
@@ -148,7 +149,7 @@ test('meridian purge reaches the other instances, and says why when it cannot', 
 });
 
 test('an edit shows on every instance with no purge, and a broken one leaves the page up', async () => {
-	const textAt = (shop) => async () => (await ask(shop, productPath('cup'))).text;
+	const textAt = (shop) => async () => (await sendRequest(shop, productPath('cup'))).text;
 	for (const shop of [cached, redisOnly]) await expect.poll(textAt(shop)).toContain('About cup');
 	const [[file, text]] = Object.entries(textFiles('products', 'cup', [defaultLocale.language]));
 	catalog.write({ [file]: text.replace('About cup', 'A better cup') });

@@ -4,7 +4,7 @@ import { hrefOf } from '#lib/i18n/href.ts';
 import { defaultLocale, listed } from '#lib/i18n/locale.ts';
 import { isLocalized, isUnindexed, pageRoutes } from '#lib/i18n/routes.ts';
 import { attributesOf, readSitemap } from '../support/crawl.ts';
-import { visit } from '../support/http.ts';
+import { requestUrl } from '../support/http.ts';
 import { startShop } from '../support/shop.ts';
 import { productFiles, productPath, textFiles, writeContent } from '../support/written-content.ts';
 
@@ -19,8 +19,8 @@ const content = writeContent({
 });
 afterAll(content.remove);
 
-/** A shop with more addresses than this is sampled evenly. */
-const mostVisited = 2000;
+/** A shop with more URLs than this is sampled evenly. */
+const maxVisited = 2000;
 
 async function start(settings) {
 	const shop = await startShop(settings);
@@ -29,30 +29,30 @@ async function start(settings) {
 }
 
 async function urlsOf(shop, origin = shop.url) {
-	const robots = await visit(shop, `${origin}${basePath}/robots.txt`);
-	const [, address] = /^Sitemap: (.+)$/m.exec(robots.text);
-	expect(address).toBe(`${origin}${basePath}/sitemap.xml`);
-	return (await readSitemap(shop, address)).flatMap(({ urls }) => urls);
+	const robots = await requestUrl(shop, `${origin}${basePath}/robots.txt`);
+	const [, sitemapUrl] = /^Sitemap: (.+)$/m.exec(robots.text);
+	expect(sitemapUrl).toBe(`${origin}${basePath}/sitemap.xml`);
+	return (await readSitemap(shop, sitemapUrl)).flatMap(({ urls }) => urls);
 }
 
-/** Each address is a page that names itself and the sitemap's alternates, which are all listed. */
+/** Each URL is a page that names itself and the sitemap's alternates, which are all listed. */
 async function expectPagesToAgree(shop, urls) {
-	const listedAddresses = new Set(urls.map(({ loc }) => loc));
-	expect(listedAddresses.size).toBe(urls.length);
+	const listedUrls = new Set(urls.map(({ loc }) => loc));
+	expect(listedUrls.size).toBe(urls.length);
 
-	const step = Math.ceil(urls.length / mostVisited);
+	const step = Math.ceil(urls.length / maxVisited);
 	for (const { loc, alternates } of urls.filter((_, index) => index % step === 0)) {
-		const { status, text } = await visit(shop, loc);
+		const { status, text } = await requestUrl(shop, loc);
 		expect(status, loc).toBe(200);
 		const head = text.slice(0, text.indexOf('</head>'));
 		expect(attributesOf(head, '[rel=canonical]').map(({ href }) => href)).toEqual([loc]);
 		expect(attributesOf(head, '[name=robots]'), loc).toEqual([]);
 		expect(attributesOf(head, '[hreflang]'), loc).toMatchObject(alternates);
-		expect(alternates.filter(({ href }) => !listedAddresses.has(href))).toEqual([]);
+		expect(alternates.filter(({ href }) => !listedUrls.has(href))).toEqual([]);
 	}
 }
 
-describe('every address in the sitemap answers 200, as its own canonical with the same alternates', () => {
+describe('every URL in the sitemap responds with 200, as its own canonical with the same alternates', () => {
 	test('in this shop', async () => {
 		const shop = await start();
 		const urls = await urlsOf(shop);
@@ -92,5 +92,5 @@ test('the sitemap follows the path table, and leaves out what is unindexed or un
 	expect(paths.filter((path) => path.includes('untranslated'))).toHaveLength(
 		listed.filter(({ language }) => language === defaultLanguage).length
 	);
-	expect((await visit(shop, `${basePath}/sitemap-2.xml`)).status).toBe(404);
+	expect((await requestUrl(shop, `${basePath}/sitemap-2.xml`)).status).toBe(404);
 });

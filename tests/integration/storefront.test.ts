@@ -4,7 +4,7 @@ import { href } from '#lib/i18n/href.ts';
 import { defaultLocale, listed, marketOf } from '#lib/i18n/locale.ts';
 import { readHtml } from '../../e2e/support/html.ts';
 import { say } from '../../e2e/support/words.ts';
-import { ask } from '../support/http.ts';
+import { sendRequest } from '../support/http.ts';
 import { startShop } from '../support/shop.ts';
 import { manyProductFiles, productFiles, writeContent } from '../support/written-content.ts';
 
@@ -34,7 +34,7 @@ const product = (slug, locale, query) =>
 const slugIn = (id, { language }) => `${id}-${language.toLowerCase()}`;
 
 async function read(path) {
-	const { status, text } = await ask(shop, path);
+	const { status, text } = await sendRequest(shop, path);
 	expect(status, path).toBe(200);
 	return { text, ...readHtml(text) };
 }
@@ -48,7 +48,7 @@ test('a name that looks like markup stays text in the page, its title and its JS
 });
 
 test('a former slug redirects to the current one, with its query', async () => {
-	const { status, headers } = await ask(shop, product('alone', defaultLocale, '?a=1'));
+	const { status, headers } = await sendRequest(shop, product('alone', defaultLocale, '?a=1'));
 	expect([status, headers.location]).toEqual([308, product('lonely', defaultLocale, '?a=1')]);
 });
 
@@ -90,15 +90,15 @@ test('the listing has 24 to a page, and page 2 is its own canonical', async () =
 	expect(Object.values(pages[1].alternates).filter((url) => !url.endsWith('?page=2'))).toEqual([]);
 });
 
-test('a product opens on a variant in stock, and each variant has its own address and price', async () => {
-	const address = product(slugIn('sized', defaultLocale), defaultLocale);
+test('a product opens on a variant in stock, and each variant has its own URL and price', async () => {
+	const path = product(slugIn('sized', defaultLocale), defaultLocale);
 	const {
 		structuredData: [group],
 		canonical,
 		text
-	} = await read(address);
+	} = await read(path);
 	expect(text).toMatch(/name="sku" value="M"/);
-	expect((await read(`${address}?variant=unknown`)).text).toMatch(/name="sku" value="M"/);
+	expect((await read(`${path}?variant=unknown`)).text).toMatch(/name="sku" value="M"/);
 	expect(group).toMatchObject({
 		'@type': 'ProductGroup',
 		url: canonical,
@@ -115,7 +115,7 @@ test('a product opens on a variant in stock, and each variant has its own addres
 
 	for (const { sku, offers } of group.hasVariant) {
 		expect(offers.url).toBe(`${canonical}?variant=${sku}`);
-		const page = await read(`${address}?variant=${sku}`);
+		const page = await read(`${path}?variant=${sku}`);
 		expect([page.prices[0].value, page.canonical]).toEqual([offers.price, canonical]);
 	}
 	const [, medium, large] = group.hasVariant.map(({ offers }) => Number(offers.price));

@@ -2,17 +2,17 @@ import { DOMParser, onErrorStopParsing } from '@xmldom/xmldom';
 import { selectAll } from 'css-select';
 import { parseDocument } from 'htmlparser2';
 import { basePath } from '#config';
-import { visit } from './http.ts';
+import { requestUrl } from './http.ts';
 
 /** The attributes of each element that a selector matches. */
 export function attributesOf(html, selector) {
 	return selectAll(selector, parseDocument(html)).map(({ attribs }) => attribs);
 }
 
-/** The files of a sitemap, through its index if it has one. Faulty XML throws. */
-export async function readSitemap(shop, address = `${basePath}/sitemap.xml`) {
-	const { status, text } = await visit(shop, address);
-	if (status !== 200) throw new Error(`${address} answers ${status}.`);
+/** The files of a sitemap, through its index if it has one. Invalid XML throws. */
+export async function readSitemap(shop, url = `${basePath}/sitemap.xml`) {
+	const { status, text } = await requestUrl(shop, url);
+	if (status !== 200) throw new Error(`${url} responds with ${status}.`);
 	const xml = new DOMParser({ onError: onErrorStopParsing }).parseFromString(text, 'text/xml');
 	const all = (parent, name) => [...parent.getElementsByTagName(name)];
 
@@ -27,5 +27,5 @@ export async function readSitemap(shop, address = `${basePath}/sitemap.xml`) {
 			href: link.getAttribute('href')
 		}))
 	}));
-	return [{ address, urls }];
+	return [{ address: url, urls }];
 }

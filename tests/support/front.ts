@@ -4,25 +4,26 @@ import { log } from '#lib/runtime/log.ts';
 import { readSettings } from '#lib/runtime/settings.ts';
 import { cacheFor } from '#lib/server/platform/cache-headers.ts';
 import { startFront } from '../../src/front/start.ts';
-import { adminToken, ask } from './http.ts';
+import { adminToken, sendRequest } from './http.ts';
 
 /**
- * Starts the front around a stand-in app, until the test ends. `app.answer` makes each response;
- * by default a public page that shows its address and `app.edition`, in a group named for its path.
+ * Starts the front server around a stub app, until the test ends. `app.respond` makes each
+ * response. The default is a public page that shows its URL and `app.edition`, in a cache group
+ * named for its path.
  */
-export async function startStubFront(env = {}, { build = 'build-1', answer, init } = {}) {
+export async function startStubFront(env = {}, { build = 'build-1', respond, init } = {}) {
 	log().level = 'silent';
 	bridge.contentVersion ||= 'content-1';
-	const app = { edition: 1, sharedRenders: [], answer };
+	const app = { edition: 1, sharedRenders: [], respond };
 
 	async function handler(request, response) {
-		if (isForNobody(request)) app.sharedRenders.push(request);
+		if (isAnonymous(request)) app.sharedRenders.push(request);
 		const page = {
 			status: 200,
 			body: `${request.url} edition ${app.edition}`,
 			headers: { 'content-type': 'text/html', ...cacheFor('1m', [request.url.split('?')[0]]) }
 		};
-		const { status, headers, body } = { ...page, ...(await app.answer?.(request)) };
+		const { status, headers, body } = { ...page, ...(await app.respond?.(request)) };
 		response.writeHead(status, { ...page.headers, ...headers }).end(body);
 	}
 
@@ -42,31 +43,31 @@ export async function startStubFront(env = {}, { build = 'build-1', answer, init
 	const front = {
 		port,
 		app,
-		get: (path, headers) => ask(front, path, { headers }),
+		get: (path, headers) => sendRequest(front, path, { headers }),
 		stop: () => (stopping ??= stop())
 	};
 	onTestFinished(front.stop);
 	return front;
 }
 
-/** Whether the front made this request itself, to get a page that it can share. */
-export const isForNobody = ({ headers }) => headers['x-meridian-address'] === '0.0.0.0';
+/** Whether the front server made this request itself, to render a page that it can share. */
+export const isAnonymous = ({ headers }) => headers['x-meridian-address'] === '0.0.0.0';
 
 /** Keeps the next render of a shared page from finishing until `release` is called. */
 export function holdNextRender({ app }) {
 	let release;
 	const released = new Promise((resolve) => (release = resolve));
-	const begun = new Promise((resolve) => {
-		const before = app.answer;
-		app.answer = async (request) => {
-			if (!isForNobody(request)) return before?.(request);
-			app.answer = before;
+	const started = new Promise((resolve) => {
+		const before = app.respond;
+		app.respond = async (request) => {
+			if (!isAnonymous(request)) return before?.(request);
+			app.respond = before;
 			resolve();
 			await released;
 			return before?.(request);
 		};
 	});
-	return { begun, release };
+	return { started, release };
 }
 
 export const times = (count, task) => Promise.all(Array.from({ length: count }, (_, i) => task(i)));

@@ -9,20 +9,20 @@ import { expect, onTestFinished } from 'vitest';
 import { freePort, scratchFolder } from './processes.ts';
 import { startRedis } from './redis.ts';
 
-const soon = (read) => expect.poll(read, { timeout: 60_000 });
+const eventually = (read) => expect.poll(read, { timeout: 60_000 });
 
 /** A Redis that lasts until the test ends. */
-export async function ownRedis(...args) {
+export async function startTestRedis(...args) {
 	const redis = await startRedis({ args: ['--repl-diskless-sync-delay', '0', ...args] });
 	onTestFinished(() => redis.stop());
 	return redis;
 }
 
-export const hasCopied = (replica) =>
-	soon(() => replica.command('INFO', 'replication')).toContain('master_link_status:up');
+export const waitForReplication = (replica) =>
+	eventually(() => replica.command('INFO', 'replication')).toContain('master_link_status:up');
 
-/** TLS in front of a Redis, as a host has it that tells its customers apart by the name they ask for. */
-export async function routeByName(redis) {
+/** A TLS proxy in front of Redis that routes by server name (SNI), as some hosts do. */
+export async function startTlsProxy(redis) {
 	const folder = scratchFolder();
 	onTestFinished(folder.remove);
 	const [key, cert] = ['key.pem', 'cert.pem'].map((name) => join(folder.path, name));
@@ -31,11 +31,11 @@ export async function routeByName(redis) {
 	const args = [...`${request} ${subject}`.split(' '), '-keyout', key, '-out', cert];
 	await promisify(execFile)(process.env.OPENSSL ?? 'openssl', args);
 
-	const router = createServer({ key: readFileSync(key), cert: readFileSync(cert) }, (near) => {
-		if (near.servername !== 'localhost') return near.destroy();
-		const far = connect(redis.port, '127.0.0.1');
-		near.pipe(far).pipe(near);
-		for (const socket of [near, far]) socket.on('error', () => {});
+	const router = createServer({ key: readFileSync(key), cert: readFileSync(cert) }, (client) => {
+		if (client.servername !== 'localhost') return client.destroy();
+		const upstream = connect(redis.port, '127.0.0.1');
+		client.pipe(upstream).pipe(client);
+		for (const socket of [client, upstream]) socket.on('error', () => {});
 	}).listen(0, '127.0.0.1');
 	await once(router, 'listening');
 	onTestFinished(() => void router.close());
@@ -44,7 +44,7 @@ export async function routeByName(redis) {
 
 async function clusterNode() {
 	const busPort = await freePort();
-	const node = await ownRedis('--cluster-enabled', 'yes', '--cluster-port', String(busPort));
+	const node = await startTestRedis('--cluster-enabled', 'yes', '--cluster-port', String(busPort));
 	const meet = (other) => other.command('CLUSTER', 'MEET', '127.0.0.1', node.port, busPort);
 	return { ...node, meet, id: await node.command('CLUSTER', 'MYID') };
 }
@@ -59,17 +59,19 @@ export async function startCluster() {
 	}
 	for (const [index, node] of nodes.entries()) await node.meet(nodes[(index + 1) % 3]);
 	for (const node of nodes) {
-		await soon(() => node.command('CLUSTER', 'INFO')).toContain('cluster_state:ok');
+		await eventually(() => node.command('CLUSTER', 'INFO')).toContain('cluster_state:ok');
 	}
 
 	/** Kills a primary, and has a new replica of it take its place. */
 	async function replace(primary) {
 		const replica = await clusterNode();
 		for (const node of nodes) await replica.meet(node);
-		await soon(() => replica.command('CLUSTER', 'REPLICATE', primary.id)).toBe('OK');
-		await hasCopied(replica);
-		// Its claim has to outrank all others, so it must have heard of them.
-		await soon(() => replica.command('CLUSTER', 'INFO')).toMatch(/state:ok[^]*current_epoch:3/);
+		await eventually(() => replica.command('CLUSTER', 'REPLICATE', primary.id)).toBe('OK');
+		await waitForReplication(replica);
+		// The replica's epoch has to exceed all others, so it must first have learned theirs.
+		await eventually(() => replica.command('CLUSTER', 'INFO')).toMatch(
+			/state:ok[^]*current_epoch:3/
+		);
 		await primary.stop();
 		await replica.command('CLUSTER', 'FAILOVER', 'TAKEOVER');
 	}

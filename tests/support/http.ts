@@ -6,10 +6,10 @@ import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 const decoders = { br: brotliDecompressSync, gzip: gunzipSync };
 
 /**
- * One request to a port on this machine, sent exactly as given: unlike `fetch`, it adds no header,
- * tidies no path and lets a test set `Host`. `cache` is memory, redis, miss or bypass.
+ * Sends one request to a local port, exactly as given. Unlike `fetch`, this adds no header,
+ * normalizes no path and lets a test set `Host`. `cache` is memory, redis, miss or bypass.
  */
-export async function ask({ port }, path, { method = 'GET', headers = {}, body } = {}) {
+export async function sendRequest({ port }, path, { method = 'GET', headers = {}, body } = {}) {
 	const sent = request({ host: '127.0.0.1', port, path, method, headers }).end(body);
 	const [response] = await once(sent, 'response');
 	const bytes = await buffer(response);
@@ -23,17 +23,20 @@ export async function ask({ port }, path, { method = 'GET', headers = {}, body }
 	};
 }
 
-/** Asks a shop for an address on any of its domains, as `fetch` would, but follows no redirect. */
-export function visit(shop, address, { headers, ...options } = {}) {
-	const { host, pathname, search } = new URL(address, shop.url);
-	return ask(shop, pathname + search, { ...options, headers: { host, accept: '*/*', ...headers } });
+/** Requests a URL on any of a shop's domains, as `fetch` would, but follows no redirect. */
+export function requestUrl(shop, url, { headers, ...options } = {}) {
+	const { host, pathname, search } = new URL(url, shop.url);
+	return sendRequest(shop, pathname + search, {
+		...options,
+		headers: { host, accept: '*/*', ...headers }
+	});
 }
 
 export const adminToken = 'a-token-for-tests';
 
 export const asAdmin = { authorization: `Bearer ${adminToken}` };
 
-export function purge(server, order) {
-	const body = JSON.stringify(order);
-	return ask(server, '/api/cache/purge', { method: 'POST', headers: asAdmin, body });
+export function purge(server, groups) {
+	const body = JSON.stringify(groups);
+	return sendRequest(server, '/api/cache/purge', { method: 'POST', headers: asAdmin, body });
 }

@@ -3,7 +3,9 @@ import { connect, createServer } from 'node:net';
 import { Redis } from 'ioredis';
 import { freePort, scratchFolder, startServer } from './processes.ts';
 
-/** With `folder`, it starts from the snapshot that an earlier server saved there. */
+/**
+ * Starts a Redis server. With `folder`, it loads the snapshot that an earlier server saved there.
+ */
 export async function startRedis({ port, args = [], folder } = {}) {
 	port ??= await freePort();
 	const own = scratchFolder();
@@ -19,7 +21,7 @@ export async function startRedis({ port, args = [], folder } = {}) {
 		url,
 		/** Runs one command, as in `redis-cli`. */
 		command: (...words) => (client ??= new Redis(url).on('error', () => {})).call(...words),
-		/** How often it has run these commands. */
+		/** How often the server has run these commands. */
 		async calls(...names) {
 			const stats = await this.command('INFO', 'commandstats');
 			const callsOf = (name) => Number(stats.match(`cmdstat_${name}:calls=(\\d+)`)?.[1] ?? 0);
@@ -33,15 +35,17 @@ export async function startRedis({ port, args = [], folder } = {}) {
 	};
 }
 
-/** A way to one Redis that a test can cut, mend or lead elsewhere, while other clients keep theirs. */
-export async function startCable(redis) {
+/**
+ * A TCP proxy to Redis that a test can cut, restore or redirect, without affecting other clients.
+ */
+export async function startRedisProxy(redis) {
 	const sockets = new Set();
 	let isCut = false;
-	const server = createServer((near) => {
-		if (isCut) return near.destroy();
-		const far = connect(redis.port, '127.0.0.1');
-		near.pipe(far).pipe(near);
-		for (const socket of [near, far]) sockets.add(socket.on('error', () => {}));
+	const server = createServer((client) => {
+		if (isCut) return client.destroy();
+		const upstream = connect(redis.port, '127.0.0.1');
+		client.pipe(upstream).pipe(client);
+		for (const socket of [client, upstream]) sockets.add(socket.on('error', () => {}));
 	}).listen(0, '127.0.0.1');
 	await once(server, 'listening');
 
@@ -52,9 +56,9 @@ export async function startCable(redis) {
 	return {
 		url: `redis://127.0.0.1:${server.address().port}`,
 		cut,
-		mend: () => (isCut = false),
-		/** As a changed DNS record does, this leaves the open connections where they are. */
-		leadTo: (other) => (redis = other),
+		restore: () => (isCut = false),
+		/** Like a changed DNS record, this affects only new connections. */
+		redirectTo: (other) => (redis = other),
 		stop() {
 			cut();
 			server.close();

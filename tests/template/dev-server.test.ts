@@ -51,14 +51,14 @@ test('under npm run dev, the back office edits a plural message and a path word'
 		await page.getByText('Saved.').waitFor();
 	}
 	const listing = async (path) => (await fetch(`${shop.url}/de${path}`)).text();
-	const patiently = { timeout: 120_000 };
+	const longTimeout = { timeout: 120_000 };
 
 	await save('message:listing_count', '(other)', '{number} Schätze');
-	await expect.poll(() => listing('/produkte'), patiently).toMatch(/\d Schätze/);
+	await expect.poll(() => listing('/produkte'), longTimeout).toMatch(/\d Schätze/);
 
 	const comments = () => project.read('shop.config.ts').match(/\/\/ .*/g);
 	const before = comments();
 	await save('path:/products', 'Translation', '/sortiment');
-	await expect.poll(() => listing('/sortiment'), patiently).toMatch(/\d Schätze/);
+	await expect.poll(() => listing('/sortiment'), longTimeout).toMatch(/\d Schätze/);
 	expect(comments()).toEqual(before);
 });

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { readHtml } from '../../e2e/support/html.ts';
-import { ask, visit } from '../support/http.ts';
+import { sendRequest, requestUrl } from '../support/http.ts';
 import { freePort } from '../support/processes.ts';
 import { startRedis } from '../support/redis.ts';
 import { startShop } from '../support/shop.ts';
@@ -31,23 +31,23 @@ afterAll(async () => {
 
 test('each domain has its own locale, unprefixed, and its own cached pages', async () => {
 	for (const cache of ['miss', 'memory']) {
-		const answers = await Promise.all(origins.map((origin) => visit(shop, `${origin}/`)));
-		expect(answers.map(({ text }) => readHtml(text).lang)).toEqual(['en', 'de', 'ja']);
-		expect(answers.map((answer) => answer.cache)).toEqual([cache, cache, cache]);
+		const responses = await Promise.all(origins.map((origin) => requestUrl(shop, `${origin}/`)));
+		expect(responses.map(({ text }) => readHtml(text).lang)).toEqual(['en', 'de', 'ja']);
+		expect(responses.map((response) => response.cache)).toEqual([cache, cache, cache]);
 	}
 });
 
 test('only the main domain sends a visitor to the language of their browser', async () => {
 	const headers = { 'accept-language': 'ja' };
-	expect(await visit(shop, `${main}/?a=1`, { headers })).toMatchObject({
+	expect(await requestUrl(shop, `${main}/?a=1`, { headers })).toMatchObject({
 		status: 307,
 		headers: { location: `${japanese}/?a=1` }
 	});
-	expect((await visit(shop, `${german}/`, { headers })).status).toBe(200);
+	expect((await requestUrl(shop, `${german}/`, { headers })).status).toBe(200);
 });
 
 test('hreflang names each locale on its own domain', async () => {
-	expect(readHtml((await visit(shop, `${german}/produkte`)).text).alternates).toMatchObject({
+	expect(readHtml((await requestUrl(shop, `${german}/produkte`)).text).alternates).toMatchObject({
 		'x-default': `${main}/products`,
 		de: `${german}/produkte`,
 		'de-CH': `${main}/de-ch/produkte`,
@@ -66,10 +66,10 @@ test.each(
 		[`${german}/fr/produits`, `${main}/fr/produits`],
 		[`${german}/ja/products`, encodeURI(`${japanese}/商品`)]
 	].map(([from, to]) => ({ from, to, name: from.replace(`:${port}`, '') }))
-)('$name reaches its one address in one redirect', async ({ from, to }) => {
-	const { status, headers } = await visit(shop, from);
+)('$name reaches its one URL in one redirect', async ({ from, to }) => {
+	const { status, headers } = await requestUrl(shop, from);
 	expect([status, new URL(headers.location, from).href]).toEqual([308, to]);
-	expect((await visit(shop, to)).status).toBe(200);
+	expect((await requestUrl(shop, to)).status).toBe(200);
 });
 
 test('each domain has a sitemap of its own pages, whose links and alternates all answer', async () => {
@@ -78,7 +78,9 @@ test('each domain has a sitemap of its own pages, whose links and alternates all
 		expect(new Set(entries.map(({ address }) => new URL(address).origin))).toEqual(
 			new Set([origin])
 		);
-		expect((await visit(shop, `${origin}/robots.txt`)).text).toContain(`${origin}/sitemap.xml`);
+		expect((await requestUrl(shop, `${origin}/robots.txt`)).text).toContain(
+			`${origin}/sitemap.xml`
+		);
 		// The main domain has nine locales, and a sample reaches them all through hreflang.
 		const sample = entries.filter((_, index) => origin !== main || index % 10 === 0);
 		await expectSoundPages(shop, sample, origins);
@@ -89,11 +91,11 @@ test('a Host that is not configured gets no page, and leaves nothing in the cach
 	const stranger = 'stranger.localhost';
 	for (const host of [stranger, `${stranger}:${port}`, 'de.localhost:1']) {
 		const headers = { host, 'x-forwarded-host': new URL(german).host };
-		expect((await ask(shop, '/pl/koszyk', { headers })).status).toBe(421);
-		expect((await ask(shop, '/pl/produkty?sort=name', { headers })).status).toBe(421);
+		expect((await sendRequest(shop, '/pl/koszyk', { headers })).status).toBe(421);
+		expect((await sendRequest(shop, '/pl/produkty?sort=name', { headers })).status).toBe(421);
 	}
 	const headers = { 'x-forwarded-host': stranger };
-	const { cache, text } = await visit(shop, `${main}/pl/produkty?sort=name`, { headers });
+	const { cache, text } = await requestUrl(shop, `${main}/pl/produkty?sort=name`, { headers });
 	expect(cache).toBe('miss');
 	expect(text).not.toContain(stranger);
 });

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { readHtml } from '../../e2e/support/html.ts';
-import { ask } from '../support/http.ts';
+import { sendRequest } from '../support/http.ts';
 import { copyProject } from '../support/project.ts';
 import { startShop } from '../support/shop.ts';
 import { arrivedAt, openPage, pick } from './browser.ts';
@@ -17,7 +17,7 @@ import { expectWorkingShop } from './working-shop.ts';
 const project = copyProject();
 let shop, sitemap;
 
-const read = async (path) => readHtml((await ask(shop, encodeURI(path))).text);
+const read = async (path) => readHtml((await sendRequest(shop, encodeURI(path))).text);
 
 // One build with every change that a forker might make, since a build takes a while.
 beforeAll(async () => {
@@ -59,19 +59,21 @@ describe('under a base path, with German as the default', () => {
 		['/shop/about', '/shop/ueber-uns'],
 		['/shop/EN-us/produkte', '/shop/en/products']
 	])('%s redirects to %s', async (from, location) => {
-		expect(await ask(shop, from)).toMatchObject({ status: 308, headers: { location } });
+		expect(await sendRequest(shop, from)).toMatchObject({ status: 308, headers: { location } });
 	});
 
 	test('the home page sends an English browser to English, cached or not', async () => {
-		expect((await ask(shop, '/shop/')).status).toBe(200);
-		const { status, headers } = await ask(shop, '/shop/', { headers: { 'accept-language': 'en' } });
+		expect((await sendRequest(shop, '/shop/')).status).toBe(200);
+		const { status, headers } = await sendRequest(shop, '/shop/', {
+			headers: { 'accept-language': 'en' }
+		});
 		expect([status, headers.location]).toEqual([307, '/shop/en']);
 	});
 
 	test.each(['/', '/produkte', '/shopping', '/shopprodukte', '/else/produkte'])(
 		'%s is outside the shop',
 		async (path) => {
-			expect((await ask(shop, path)).status).toBe(404);
+			expect((await sendRequest(shop, path)).status).toBe(404);
 		}
 	);
 
@@ -95,10 +97,10 @@ test('a direction in the config overrides that of the script', async () => {
 	expect(await read('/shop/pl')).toMatchObject({ lang: 'pl', dir: 'rtl' });
 });
 
-test('a new page gets its address, redirects, hreflang, sitemap entry and caching', async () => {
-	expect((await ask(shop, '/shop/fr/care')).headers.location).toBe('/shop/fr/entretien');
+test('a new page gets its URL, redirects, hreflang, sitemap entry and caching', async () => {
+	expect((await sendRequest(shop, '/shop/fr/care')).headers.location).toBe('/shop/fr/entretien');
 	expect((await read('/shop/fr/entretien')).heading).toBe('Care (fr)');
-	expect((await ask(shop, '/shop/fr/entretien')).cache).toBe('memory');
+	expect((await sendRequest(shop, '/shop/fr/entretien')).cache).toBe('memory');
 
 	const entries = sitemap.filter(({ alternates }) => alternates.de?.endsWith('/shop/pflege'));
 	expect(entries).toHaveLength(11);
@@ -106,7 +108,7 @@ test('a new page gets its address, redirects, hreflang, sitemap entry and cachin
 });
 
 test('with its folder and config lines deleted, the reference is gone', async () => {
-	expect((await ask(shop, '/shop/en/reference')).status).toBe(404);
+	expect((await sendRequest(shop, '/shop/en/reference')).status).toBe(404);
 	expect(JSON.stringify(sitemap)).not.toContain('referen');
 	expect((await read('/shop/en')).links.join()).not.toContain('referen');
 });

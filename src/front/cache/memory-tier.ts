@@ -1,80 +1,80 @@
 import { LRUCache } from 'lru-cache';
-import type { Slot } from './slots.ts';
-import type { Page } from './page.ts';
+import type { CacheKey } from './cache-key.ts';
+import type { CachedPage } from './cached-page.ts';
 
-type Shelf = LRUCache<string, Page>;
+type Segment = LRUCache<string, CachedPage>;
 
 /**
- * Pages in this process, on three shelves so that junk pushes out only junk: addresses without a
- * query, queries that were asked for more than once, and queries seen once.
+ * The pages in this process's memory. There are three LRU segments, so that made-up queries only
+ * evict each other: URLs without a query, queries requested more than once, and queries seen once.
  */
 export class MemoryTier {
-	#plain: Shelf;
-	#repeated: Shelf;
-	#once: Shelf;
-	#onRepeat: (slot: Slot) => void;
+	#withoutQuery: Segment;
+	#repeatedQueries: Segment;
+	#newQueries: Segment;
+	#onRepeat: (cacheKey: CacheKey) => void;
 
-	constructor(megabytes: number, onRepeat: (slot: Slot) => void) {
-		// A shelf of one byte holds nothing, which is how 0 turns the tier off.
-		const shelf = (share: number): Shelf =>
+	constructor(megabytes: number, onRepeat: (cacheKey: CacheKey) => void) {
+		// A segment of one byte holds nothing, so a size of 0 turns the tier off.
+		const createSegment = (share: number): Segment =>
 			new LRUCache({
 				maxSize: Math.max(1, Math.floor(megabytes * share * 2 ** 20)),
-				sizeCalculation: (page, key) => page.size + key.length
+				sizeCalculation: (page, id) => page.size + id.length
 			});
-		this.#plain = shelf(0.7);
-		this.#repeated = shelf(0.15);
-		this.#once = shelf(0.15);
+		this.#withoutQuery = createSegment(0.7);
+		this.#repeatedQueries = createSegment(0.15);
+		this.#newQueries = createSegment(0.15);
 		this.#onRepeat = onRepeat;
 	}
 
 	get bytes(): number {
-		return this.#shelves.reduce((sum, shelf) => sum + shelf.calculatedSize, 0);
+		return this.#segments.reduce((sum, segment) => sum + segment.calculatedSize, 0);
 	}
 
-	get(slot: Slot): Page | undefined {
-		const { key, address } = slot;
-		if (!address.hasQuery) return this.#plain.get(key);
-		const page = this.#once.get(key);
-		if (!page) return this.#repeated.get(key);
-		this.#once.delete(key);
-		this.#repeated.set(key, page);
-		this.#onRepeat(slot);
+	get(cacheKey: CacheKey): CachedPage | undefined {
+		const { id, pageUrl } = cacheKey;
+		if (!pageUrl.hasQuery) return this.#withoutQuery.get(id);
+		const page = this.#newQueries.get(id);
+		if (!page) return this.#repeatedQueries.get(id);
+		this.#newQueries.delete(id);
+		this.#repeatedQueries.set(id, page);
+		this.#onRepeat(cacheKey);
 		return page;
 	}
 
-	set(slot: Slot, page: Page): void {
-		const shelf = this.#shelfOf(slot);
-		if (page.size > shelf.maxSize) return void shelf.delete(slot.key);
+	set(cacheKey: CacheKey, page: CachedPage): void {
+		const segment = this.#segmentFor(cacheKey);
+		if (page.size > segment.maxSize) return void segment.delete(cacheKey.id);
 		page.compact();
-		shelf.set(slot.key, page);
+		segment.set(cacheKey.id, page);
 	}
 
 	/** Counts a page's bytes again after it has grown. */
-	reweigh(slot: Slot, page: Page): void {
-		const shelf = this.#shelfOf(slot);
-		if (shelf.peek(slot.key) !== page) return;
-		shelf.delete(slot.key);
-		shelf.set(slot.key, page);
+	updateSize(cacheKey: CacheKey, page: CachedPage): void {
+		const segment = this.#segmentFor(cacheKey);
+		if (segment.peek(cacheKey.id) !== page) return;
+		segment.delete(cacheKey.id);
+		segment.set(cacheKey.id, page);
 	}
 
-	delete(slot: Slot): void {
-		this.#shelfOf(slot).delete(slot.key);
+	delete(cacheKey: CacheKey): void {
+		this.#segmentFor(cacheKey).delete(cacheKey.id);
 	}
 
 	drop(groups: Set<string>): void {
-		for (const shelf of this.#shelves) {
-			for (const [key, page] of [...shelf.entries()]) {
-				if (page.facts.groups.some((group) => groups.has(group))) shelf.delete(key);
+		for (const segment of this.#segments) {
+			for (const [id, page] of [...segment.entries()]) {
+				if (page.metadata.groups.some((group) => groups.has(group))) segment.delete(id);
 			}
 		}
 	}
 
-	get #shelves(): Shelf[] {
-		return [this.#plain, this.#repeated, this.#once];
+	get #segments(): Segment[] {
+		return [this.#withoutQuery, this.#repeatedQueries, this.#newQueries];
 	}
 
-	#shelfOf({ key, address }: Slot): Shelf {
-		if (!address.hasQuery) return this.#plain;
-		return this.#repeated.has(key) ? this.#repeated : this.#once;
+	#segmentFor({ id, pageUrl }: CacheKey): Segment {
+		if (!pageUrl.hasQuery) return this.#withoutQuery;
+		return this.#repeatedQueries.has(id) ? this.#repeatedQueries : this.#newQueries;
 	}
 }

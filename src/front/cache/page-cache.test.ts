@@ -3,11 +3,11 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { bridge } from '#lib/runtime/bridge.ts';
 import { groupList, neverCache } from '#lib/server/platform/cache-headers.ts';
 import { holdNextRender, startStubFront, times } from '../../../tests/support/front.ts';
-import { ask, purge } from '../../../tests/support/http.ts';
+import { sendRequest, purge } from '../../../tests/support/http.ts';
 
 afterEach(() => vi.useRealTimers());
 
-const later = (seconds) => vi.setSystemTime(Date.now() + seconds * 1000);
+const advanceClock = (seconds) => vi.setSystemTime(Date.now() + seconds * 1000);
 const json = (value) => ({
 	headers: { 'content-type': 'application/json' },
 	body: JSON.stringify(value)
@@ -16,7 +16,7 @@ const json = (value) => ({
 describe('what is stored', () => {
 	test('a public page is rendered once, and then sent in any encoding', async () => {
 		const front = await startStubFront();
-		expect((await ask(front, '/de', { method: 'HEAD' })).cache).toBe('miss');
+		expect((await sendRequest(front, '/de', { method: 'HEAD' })).cache).toBe('miss');
 		for (const [accepted, encoding] of [
 			['gzip, deflate, br', 'br'],
 			['br;q=0, gzip', 'gzip'],
@@ -56,17 +56,17 @@ describe('what is stored', () => {
 		['a page of over 2 MB', { body: 'x'.repeat(3_000_000) }],
 		['data whose load threw', json({ type: 'data', nodes: [null, { type: 'error' }] })],
 		['data whose load redirected', json({ type: 'redirect', location: '/fr' })]
-	])('%s is never stored', async (_, reply) => {
-		const front = await startStubFront({}, { answer: () => reply });
+	])('%s is never stored', async (_, response) => {
+		const front = await startStubFront({}, { respond: () => response });
 		await front.get('/de/__data.json');
 		const { cache, text } = await front.get('/de/__data.json', { 'accept-encoding': 'br' });
 		expect(cache).toBe('bypass');
-		expect(text).toBe(reply.body ?? '/de/__data.json edition 1');
+		expect(text).toBe(response.body ?? '/de/__data.json edition 1');
 	});
 
 	test('visitors who ask for a private page at the same moment each get their own', async () => {
-		const answer = ({ headers }) => ({ headers: neverCache, body: headers.cookie });
-		const front = await startStubFront({}, { answer });
+		const respond = ({ headers }) => ({ headers: neverCache, body: headers.cookie });
+		const front = await startStubFront({}, { respond });
 		const carts = await times(30, (index) => front.get('/cart', { cookie: `cart=${index}` }));
 		expect(carts.map(({ text }) => text)).toEqual(carts.map((_, index) => `cart=${index}`));
 	});
@@ -79,8 +79,11 @@ describe('what is stored', () => {
 	});
 
 	test('a redirect keeps its tracking parameters', async () => {
-		const answer = ({ url }) => ({ status: 308, headers: { location: url.replace('/DE', '/de') } });
-		const front = await startStubFront({}, { answer });
+		const respond = ({ url }) => ({
+			status: 308,
+			headers: { location: url.replace('/DE', '/de') }
+		});
+		const front = await startStubFront({}, { respond });
 		expect((await front.get('/DE?utm_id=1&a=b')).headers.location).toBe('/de?utm_id=1&a=b');
 	});
 
@@ -91,8 +94,8 @@ describe('what is stored', () => {
 	});
 
 	test('junk queries and spellings leave memory bounded and popular pages in place', async () => {
-		const answer = () => ({ body: randomBytes(4000).toString('hex') });
-		const front = await startStubFront({ PAGE_CACHE_MEMORY_MB: '1' }, { answer });
+		const respond = () => ({ body: randomBytes(4000).toString('hex') });
+		const front = await startStubFront({ PAGE_CACHE_MEMORY_MB: '1' }, { respond });
 		for (const path of ['/de', '/de?page=2', '/de?page=2']) await front.get(path);
 		for (let junk = 0; junk < 150; junk++) {
 			await Promise.all([front.get(`/de?junk=${junk}`), front.get(`/${junk}/../de`)]);
@@ -105,8 +108,8 @@ describe('what is stored', () => {
 
 describe('languages', () => {
 	test('the stored home page goes only to visitors who would get the default locale', async () => {
-		const answer = () => ({ headers: { vary: 'Accept-Language, Cookie' } });
-		const front = await startStubFront({}, { answer });
+		const respond = () => ({ headers: { vary: 'Accept-Language, Cookie' } });
+		const front = await startStubFront({}, { respond });
 		const { headers } = await front.get('/');
 		const cacheFor = async (headers) => (await front.get('/?utm_id=1', headers)).cache;
 		expect(headers['cache-control']).toContain('s-maxage=0');
@@ -117,16 +120,16 @@ describe('languages', () => {
 	});
 
 	test('a page that varies by language is stored once for each real locale', async () => {
-		const answer = ({ headers }) => ({
+		const respond = ({ headers }) => ({
 			headers: { vary: 'Accept-Language' },
 			body: headers['accept-language']
 		});
-		const front = await startStubFront({}, { answer });
+		const front = await startStubFront({}, { respond });
 		const get = (language) => front.get('/formats', { 'accept-language': language });
 		const tags = ['en-IN', 'de-AT', 'ja', 'en-IN', 'de-AT', 'ja'];
 		expect((await Promise.all(tags.map(get))).map(({ text }) => text)).toEqual(tags);
 
-		// Until the first answer shows that the page varies, a locale may be rendered twice.
+		// Until the first response shows that the page varies, a locale may be rendered twice.
 		front.app.sharedRenders.length = 0;
 		await Promise.all(tags.map(get));
 		await times(100, (index) => get(index % 2 ? `de-AT-x-junk${index}` : `zz${index}-!`));
@@ -136,12 +139,12 @@ describe('languages', () => {
 	});
 });
 
-describe('staying up', () => {
+describe('under load and on errors', () => {
 	test('200 requests for a cold page cause one render', async () => {
 		const front = await startStubFront();
-		const { begun, release } = holdNextRender(front);
+		const { started, release } = holdNextRender(front);
 		const pages = times(200, () => front.get('/de'));
-		await begun;
+		await started;
 		await front.get('/healthz');
 		release();
 		expect(new Set((await pages).map(({ text }) => text))).toEqual(new Set(['/de edition 1']));
@@ -152,7 +155,7 @@ describe('staying up', () => {
 		const front = await startStubFront();
 		await front.get('/de');
 		front.app.edition = 2;
-		later(61);
+		advanceClock(61);
 		const { release } = holdNextRender(front);
 		for (const { text } of await times(5, () => front.get('/de'))) expect(text).toMatch(/1$/);
 		release();
@@ -161,51 +164,51 @@ describe('staying up', () => {
 	});
 
 	test.each([
-		['answers 500', () => ({ status: 500 })],
+		['responds with 500', () => ({ status: 500 })],
 		['fails inside its data', () => json({ type: 'data', nodes: [{ type: 'error' }] })],
 		['throws', () => Promise.reject(new Error('broken'))]
-	])('an expired page is served for an hour while the app %s', async (_, answer) => {
+	])('an expired page is served for an hour while the app %s', async (_, respond) => {
 		const front = await startStubFront();
 		const get = () => front.get('/de/__data.json');
 		await get();
-		front.app.answer = answer;
+		front.app.respond = respond;
 		for (const seconds of [61, 1, 2, 3000]) {
-			later(seconds);
+			advanceClock(seconds);
 			expect(await get()).toMatchObject({ status: 200, cache: 'memory' });
 		}
-		later(700);
+		advanceClock(700);
 		expect((await get()).cache).toBe('bypass');
 	});
 
 	test('an expired page that has since gone is dropped', async () => {
 		const front = await startStubFront();
 		await front.get('/de');
-		front.app.answer = () => ({ status: 404 });
-		later(61);
+		front.app.respond = () => ({ status: 404 });
+		advanceClock(61);
 		await expect.poll(async () => (await front.get('/de')).status).toBe(404);
 	});
 });
 
 describe('purging', () => {
-	const ways = {
+	const purgeMethods = {
 		'the endpoint': (front) => purge(front, { groups: ['/de/マグ'] }),
 		'a locale’s group': (front) => purge(front, { groups: ['locale:DE-de'] }),
 		'the bridge': () => bridge.invalidate(['/de/マグ']),
-		'a response header': (front) => ask(front, '/checkout', { method: 'POST' })
+		'a response header': (front) => sendRequest(front, '/checkout', { method: 'POST' })
 	};
 
-	test.each(Object.keys(ways))('%s drops that group and no other', async (way) => {
-		const answer = ({ method, url }) => ({
+	test.each(Object.keys(purgeMethods))('%s drops that group and no other', async (method) => {
+		const respond = ({ method, url }) => ({
 			headers: {
 				[method === 'POST' ? 'cache-group-invalidation' : 'cache-groups']: groupList([
 					url === '/fr' ? 'other' : '/de/マグ'
 				])
 			}
 		});
-		const front = await startStubFront({}, { answer });
+		const front = await startStubFront({}, { respond });
 		const caches = async () => [(await front.get('/de')).cache, (await front.get('/fr')).cache];
 		await caches();
-		await ways[way](front);
+		await purgeMethods[method](front);
 		expect(await caches()).toEqual(['miss', 'memory']);
 	});
 
@@ -213,8 +216,8 @@ describe('purging', () => {
 		const front = await startStubFront();
 		await front.get('/de');
 		const headers = { ...neverCache, 'cache-group-invalidation': groupList(['/de']) };
-		front.app.answer = () => ({ headers });
-		await ask(front, '/cart', { method });
+		front.app.respond = () => ({ headers });
+		await sendRequest(front, '/cart', { method });
 		expect((await front.get('/de')).cache).toBe('memory');
 	});
 
@@ -223,9 +226,9 @@ describe('purging', () => {
 		['a change of content', () => (bridge.contentVersion += '+')]
 	])('a render that began before %s is neither joined nor stored', async (_, change) => {
 		const front = await startStubFront();
-		const { begun, release } = holdNextRender(front);
+		const { started, release } = holdNextRender(front);
 		const early = front.get('/de');
-		await begun;
+		await started;
 		front.app.edition = 2;
 		await change(front);
 		expect((await front.get('/de')).text).toBe('/de edition 2');

@@ -1,96 +1,188 @@
 import { log } from '#lib/runtime/log.ts';
-import { discard } from '../reply.ts';
-import type { Visit } from '../visit.ts';
-import { fromApp, fromRedis, type Filled, type Found, type Sources } from './fill.ts';
-import { Flights } from './flights.ts';
-import type { Page } from './page.ts';
-import type { Answer } from './renderer.ts';
-import type { Slot } from './slots.ts';
+import { isCompressible } from '../encoding.ts';
+import { clientHeaders } from '../send-response.ts';
+import { discardBody } from '../app-response.ts';
+import type { RequestContext } from '../request-context.ts';
+import { parsePageUrl } from './page-url.ts';
+import { RunningTasks } from './running-tasks.ts';
+import type { PageStore } from './page-store.ts';
+import { CachedPage } from './cached-page.ts';
+import { allPagesGroup, parseGroups, getCacheSeconds } from './policy.ts';
+import type { RenderedResponse, RenderResult, Renderer } from './renderer.ts';
+import type { CacheKey, CacheKeys } from './cache-key.ts';
 
-const retryMs = 1000;
+const refreshRetryMs = 1000;
 
-/** Finds a page in memory, then in Redis, then by rendering it: once, however many are asking. */
+/**
+ * Looks for a page in memory, then in Redis, and otherwise renders it. Concurrent requests for one
+ * page share that work.
+ */
 export class PageCache {
-	#sources: Sources;
-	#flights = new Flights<Filled>();
-	#refreshes = new Flights<void>();
+	#dependencies: Dependencies;
+	#lookups = new RunningTasks<LookupResult>();
+	#refreshes = new RunningTasks<void>();
 
-	constructor(sources: Sources) {
-		this.#sources = sources;
-		sources.store.onPurge = (groups) => {
-			this.#flights.notePurge(groups);
-			this.#refreshes.notePurge(groups);
+	constructor(dependencies: Dependencies) {
+		this.#dependencies = dependencies;
+		dependencies.store.onPurge = (groups) => {
+			this.#lookups.recordPurge(groups);
+			this.#refreshes.recordPurge(groups);
 		};
 	}
 
-	/** The fast path: it waits for nothing. */
-	inMemory(slot: Slot): Found | undefined {
-		const { store } = this.#sources;
-		store.followContent();
-		const page = store.memory.get(slot);
+	/** The fast path, which is synchronous. */
+	findInMemory(cacheKey: CacheKey): CacheResult | undefined {
+		const { store } = this.#dependencies;
+		store.dropIfContentChanged();
+		const page = store.memory.get(cacheKey);
 		const now = Date.now();
-		if (!page || now > page.usableUntil || !store.vouchesFor(page, now)) return undefined;
-		return { page, slot, outcome: 'memory' };
+		if (!page || now > page.usableUntil || !store.canTrust(page, now)) return undefined;
+		return { page, cacheKey, outcome: 'memory' };
 	}
 
-	fetch(visit: Visit, slot: Slot): Promise<Filled> {
-		const flight = this.#flights.join(slot.key);
-		return flight ? this.#follow(visit, slot, flight) : this.#lead(visit, slot);
+	fetch(context: RequestContext, cacheKey: CacheKey): Promise<LookupResult> {
+		const lookup = this.#lookups.join(cacheKey.id);
+		return lookup
+			? this.#joinLookup(context, cacheKey, lookup)
+			: this.#startLookup(context, cacheKey);
 	}
 
-	send(visit: Visit, { page, slot, outcome }: Found): void {
+	send(context: RequestContext, { page, cacheKey, outcome }: CacheResult): void {
 		const { size } = page;
-		page.send(visit, outcome);
-		if (page.size !== size) this.#sources.store.memory.reweigh(slot, page);
+		page.send(context, outcome);
+		if (page.size !== size) this.#dependencies.store.memory.updateSize(cacheKey, page);
 
-		const isDue = Date.now() > Math.max(page.facts.freshUntil, page.retryAt);
-		if (isDue && !this.#refreshes.join(slot.key)) {
+		const needsRefresh = Date.now() > Math.max(page.metadata.freshUntil, page.retryAt);
+		if (needsRefresh && !this.#refreshes.join(cacheKey.id)) {
 			this.#refreshes
-				.start(slot.key, (purged) => this.#refresh(visit, slot, page, purged))
-				.catch((err) => log().error({ err, requestId: visit.id }, 'A refresh failed'));
+				.start(cacheKey.id, (purged) => this.#refresh(context, cacheKey, page, purged))
+				.catch((err) => log().error({ err, requestId: context.id }, 'A refresh failed'));
 		}
 	}
 
-	async #follow(visit: Visit, slot: Slot, flight: Promise<Filled>): Promise<Filled> {
-		const shared = await flight;
-		// What could not be stored may be private, so each visitor gets a render of their own.
-		if ('reply' in shared) return this.#lead(visit, slot, { skipRedis: true });
+	async #joinLookup(
+		context: RequestContext,
+		cacheKey: CacheKey,
+		lookup: Promise<LookupResult>
+	): Promise<LookupResult> {
+		const shared = await lookup;
+		// A response that could not be cached may be private, so each visitor gets their own render.
+		if ('response' in shared) return this.#startLookup(context, cacheKey, { skipRedis: true });
 		// The render may have shown that the page differs by language.
-		const own = this.#sources.slots.find(slot.address, visit.request) ?? slot;
-		if (own.key !== shared.slot.key) return this.inMemory(own) ?? this.fetch(visit, own);
+		const ownKey =
+			this.#dependencies.cacheKeys.forRequest(cacheKey.pageUrl, context.request) ?? cacheKey;
+		if (ownKey.id !== shared.cacheKey.id)
+			return this.findInMemory(ownKey) ?? this.fetch(context, ownKey);
 		return shared.outcome === 'miss' ? { ...shared, outcome: 'memory' } : shared;
 	}
 
-	#lead(visit: Visit, slot: Slot, { skipRedis = false } = {}): Promise<Filled> {
-		const sources = this.#sources;
-		return this.#flights.start(slot.key, async (purged) => {
-			const { redis } = sources.store;
-			// After a quiet spell, the purge log may well clear the page that is in memory.
+	#startLookup(
+		context: RequestContext,
+		cacheKey: CacheKey,
+		{ skipRedis = false } = {}
+	): Promise<LookupResult> {
+		const dependencies = this.#dependencies;
+		return this.#lookups.start(cacheKey.id, async (purged) => {
+			const { redis } = dependencies.store;
+			// After an idle period the page in memory is not trusted until the purge log has been read.
 			if (redis && !redis.purges.isCurrent) await redis.catchUp();
-			const found =
-				this.inMemory(slot) ?? (skipRedis ? undefined : await fromRedis(sources, slot, purged));
-			if (found) return found;
+			const cached =
+				this.findInMemory(cacheKey) ??
+				(skipRedis ? undefined : await loadFromRedis(dependencies, cacheKey, purged));
+			if (cached) return cached;
 
-			const render = (): Promise<Answer> => sources.renderer.answer(visit, slot.address);
-			const filled = await fromApp(sources, render, purged);
-			if (!('reply' in filled) || !filled.reply.failed) return filled;
-			const page = sources.store.memory.get(slot);
-			if (!page || Date.now() > page.usableUntil) return filled;
-			discard(filled.reply);
-			return { page, slot, outcome: 'memory' };
+			const render = (): Promise<RenderResult> =>
+				dependencies.renderer.render(context, cacheKey.pageUrl);
+			const result = await renderAndStore(dependencies, render, purged);
+			if (!('response' in result) || !result.response.failed) return result;
+			const page = dependencies.store.memory.get(cacheKey);
+			if (!page || Date.now() > page.usableUntil) return result;
+			discardBody(result.response);
+			return { page, cacheKey, outcome: 'memory' };
 		});
 	}
 
-	async #refresh(visit: Visit, slot: Slot, expired: Page, purged: Set<string>): Promise<void> {
-		const sources = this.#sources;
-		// Another instance may have refreshed it already.
-		const { page = expired } = (await fromRedis(sources, slot, purged)) ?? {};
-		if (Date.now() < page.facts.freshUntil) return;
-		page.retryAt = expired.retryAt = Date.now() + retryMs;
+	async #refresh(
+		context: RequestContext,
+		cacheKey: CacheKey,
+		expired: CachedPage,
+		purged: Set<string>
+	): Promise<void> {
+		const dependencies = this.#dependencies;
+		// Another instance may have refreshed the page already.
+		const { page = expired } = (await loadFromRedis(dependencies, cacheKey, purged)) ?? {};
+		if (Date.now() < page.metadata.freshUntil) return;
+		page.retryAt = expired.retryAt = Date.now() + refreshRetryMs;
 
-		const filled = await fromApp(sources, () => sources.renderer.forNobody(visit, slot), purged);
-		if (!('reply' in filled)) return;
-		discard(filled.reply);
-		if (!filled.reply.failed) sources.store.delete(slot);
+		const result = await renderAndStore(
+			dependencies,
+			() => dependencies.renderer.renderAnonymously(context, cacheKey),
+			purged
+		);
+		if (!('response' in result)) return;
+		discardBody(result.response);
+		if (!result.response.failed) dependencies.store.delete(cacheKey);
 	}
+}
+
+interface Dependencies {
+	renderer: Renderer;
+	store: PageStore;
+	cacheKeys: CacheKeys;
+	proxySeconds: number;
+}
+
+export interface CacheResult {
+	page: CachedPage;
+	cacheKey: CacheKey;
+	outcome: 'memory' | 'redis' | 'miss';
+}
+
+/** A page for all who wait for it, or a response for the one visitor that it was rendered for. */
+export type LookupResult = CacheResult | { response: RenderedResponse };
+
+const isInGroups = (page: CachedPage, purged: Set<string>): boolean =>
+	purged.size > 0 && page.metadata.groups.some((group) => purged.has(group));
+
+export async function loadFromRedis(
+	{ store }: Dependencies,
+	cacheKey: CacheKey,
+	purged: Set<string>
+): Promise<CacheResult | undefined> {
+	const page = await store.redis?.get(cacheKey);
+	store.dropIfContentChanged();
+	if (!page || isInGroups(page, purged)) return undefined;
+	store.memory.set(cacheKey, page);
+	if (cacheKey.pageUrl.hasQuery) store.redis?.promote(cacheKey);
+	return { page, cacheKey, outcome: 'redis' };
+}
+
+/** Renders a page, and stores it unless it was purged during the render. */
+export async function renderAndStore(
+	{ store, proxySeconds }: Dependencies,
+	render: () => Promise<RenderResult>,
+	purged: Set<string>
+): Promise<LookupResult> {
+	const clock = store.redis?.purges.clock ?? 0;
+	const startedAt = Date.now();
+	const { response, cacheKey } = await render();
+	const { body, headers } = response;
+	const lifetime = getCacheSeconds(response);
+	const isText = isCompressible(headers['content-type']) && !headers['content-encoding'];
+	if (!cacheKey || lifetime === 0 || !isText || !Buffer.isBuffer(body)) return { response };
+
+	const { pageUrl } = cacheKey;
+	const locale = parsePageUrl(pageUrl).locale.tag;
+	const metadata = {
+		headers: clientHeaders(response, pageUrl.origin, proxySeconds),
+		locale,
+		groups: [allPagesGroup, `locale:${locale}`, ...parseGroups(headers['cache-groups'])],
+		clock,
+		freshUntil: Date.now() + lifetime * 1000
+	};
+	const page = await CachedPage.create(metadata, body);
+	page.renderedAt = startedAt;
+	store.dropIfContentChanged();
+	if (!isInGroups(page, purged)) store.set(cacheKey, page);
+	return { page, cacheKey, outcome: 'miss' };
 }

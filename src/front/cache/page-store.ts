@@ -1,47 +1,47 @@
 import { bridge } from '#lib/runtime/bridge.ts';
-import type { RedisLink } from '../redis/link.ts';
+import type { FailSafeRedis } from '../redis/fail-safe.ts';
 import { MemoryTier } from './memory-tier.ts';
-import type { Page } from './page.ts';
-import { everything } from './policy.ts';
-import { RedisTier, type Owner } from './redis-tier.ts';
-import type { Slot } from './slots.ts';
+import type { CachedPage } from './cached-page.ts';
+import { allPagesGroup } from './policy.ts';
+import { RedisTier, type RedisNamespace } from './redis-tier.ts';
+import type { CacheKey } from './cache-key.ts';
 
-/** Both tiers as one, and the purges that empty them. */
+/** Writes pages to the memory tier and the Redis tier, and purges both. */
 export class PageStore {
 	readonly memory: MemoryTier;
 	readonly redis: RedisTier | undefined;
-	/** Hears of every purge, from this instance or another, and of every change of content. */
+	/** Called on every purge, from this instance or another, and on every change of content. */
 	onPurge: (groups: Set<string>) => void = () => {};
 	#contentVersion = bridge.contentVersion;
 
-	constructor(megabytes: number, owner: Owner, link?: RedisLink) {
-		this.redis = link && new RedisTier(link, owner, (groups) => this.#drop(groups));
-		this.memory = new MemoryTier(megabytes, (slot) => this.redis?.promote(slot));
+	constructor(megabytes: number, owner: RedisNamespace, connection?: FailSafeRedis) {
+		this.redis = connection && new RedisTier(connection, owner, (groups) => this.#drop(groups));
+		this.memory = new MemoryTier(megabytes, (cacheKey) => this.redis?.promote(cacheKey));
 	}
 
-	/** Forgets the pages of earlier content. In Redis they are under other keys, and expire. */
-	followContent(): void {
+	/** Drops the pages of an earlier content version. In Redis they have other keys, and expire. */
+	dropIfContentChanged(): void {
 		if (this.#contentVersion === bridge.contentVersion) return;
 		this.#contentVersion = bridge.contentVersion;
-		this.#drop(new Set([everything]));
+		this.#drop(new Set([allPagesGroup]));
 	}
 
-	/** False when a purge may have gone unheard: out of touch with Redis, pages last a second. */
-	vouchesFor(page: Page, now: number): boolean {
-		return this.redis?.purges.vouchesFor(page.renderedAt, now) ?? true;
+	/** False if a purge may have been missed. While Redis is unreachable, a page lasts one second. */
+	canTrust(page: CachedPage, now: number): boolean {
+		return this.redis?.purges.canTrust(page.renderedAt, now) ?? true;
 	}
 
-	set(slot: Slot, page: Page): void {
-		this.memory.set(slot, page);
-		this.redis?.set(slot, page);
+	set(cacheKey: CacheKey, page: CachedPage): void {
+		this.memory.set(cacheKey, page);
+		this.redis?.set(cacheKey, page);
 	}
 
-	delete(slot: Slot): void {
-		this.memory.delete(slot);
-		this.redis?.delete(slot);
+	delete(cacheKey: CacheKey): void {
+		this.memory.delete(cacheKey);
+		this.redis?.delete(cacheKey);
 	}
 
-	/** Takes effect here at once, and on the other instances when they next read the purge log. */
+	/** Purges this instance at once, and the other instances when they next read the purge log. */
 	async purge(groups: string[]): Promise<void> {
 		const names = new Set(groups.filter(Boolean));
 		this.#drop(names);

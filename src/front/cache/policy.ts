@@ -1,11 +1,13 @@
 import { invitesSharing, proxyControl } from '#lib/runtime/sharing.ts';
-import type { Reply } from '../reply.ts';
+import type { AppResponse } from '../app-response.ts';
+
+// Reads a response's caching headers: whether it may be cached, for how long, and in which groups.
 
 /** Every page is in this group. */
-export const everything = '*';
+export const allPagesGroup = '*';
 
-/** For how many seconds a reply may be shared: only a 200 that asks for it with `s-maxage`. */
-export function lifetimeOf({ status, headers }: Reply): number {
+/** For how many seconds a response may be cached. Only a 200 with `s-maxage` gets more than 0. */
+export function getCacheSeconds({ status, headers }: AppResponse): number {
 	const control = String(headers['cache-control']);
 	if (status !== 200 || headers['set-cookie'] || /private|no-store|no-cache/i.test(control)) {
 		return 0;
@@ -13,25 +15,25 @@ export function lifetimeOf({ status, headers }: Reply): number {
 	return Number(/s-maxage=(\d+)/i.exec(control)?.[1] ?? 0);
 }
 
-/** Takes back a reply's invitation to share it, because it was rendered for one visitor. */
-export function keepPrivate<R extends Reply>(reply: R): R {
-	const { headers } = reply;
-	if (!invitesSharing(headers)) return reply;
+/** Replaces any public caching headers, for a response that was rendered for one visitor. */
+export function markPrivate<R extends AppResponse>(response: R): R {
+	const { headers } = response;
+	if (!invitesSharing(headers)) return response;
 	for (const name in headers) if (proxyControl.test(name)) delete headers[name];
 	headers['cache-control'] = 'private, no-store';
-	return reply;
+	return response;
 }
 
-/** The request headers that a reply depends on, apart from its encoding. */
-export function variesBy({ headers }: Reply): string[] {
+/** The request headers in a response's `Vary`, apart from `Accept-Encoding`. */
+export function parseVary({ headers }: AppResponse): string[] {
 	return String(headers.vary ?? '')
 		.toLowerCase()
 		.split(/\s*,\s*/)
 		.filter((name) => name && name !== 'accept-encoding');
 }
 
-/** Reads what `groupList` writes. */
-export function groupsIn(header: unknown): string[] {
+/** Parses a `Cache-Groups` or `Cache-Group-Invalidation` header (RFC 9875). */
+export function parseGroups(header: unknown): string[] {
 	return [...String(header ?? '').matchAll(/"([^"]+)"/g)].map(([, group = '']) => {
 		try {
 			return decodeURI(group);
@@ -40,3 +42,13 @@ export function groupsIn(header: unknown): string[] {
 		}
 	});
 }
+
+/** Where a response came from, with the value of its `Cache-Status` header (RFC 9211). */
+export const cacheStatus = {
+	memory: 'meridian; hit; detail=memory',
+	redis: 'meridian; hit; detail=redis',
+	miss: 'meridian; fwd=miss',
+	bypass: 'meridian; fwd=bypass'
+};
+
+export type CacheOutcome = keyof typeof cacheStatus;

@@ -4,9 +4,9 @@ import { log } from '#lib/runtime/log.ts';
 import { holdNextRender, startStubFront, times } from '../../../tests/support/front.ts';
 import { purge } from '../../../tests/support/http.ts';
 import { scratchFolder } from '../../../tests/support/processes.ts';
-import { startCable, startRedis } from '../../../tests/support/redis.ts';
+import { startRedisProxy, startRedis } from '../../../tests/support/redis.ts';
 
-async function ownRedis(options) {
+async function startTestRedis(options) {
 	const redis = await startRedis(options);
 	onTestFinished(() => redis.stop());
 	return redis;
@@ -16,37 +16,37 @@ const redisState = async (front) => JSON.parse((await front.get('/healthz')).tex
 const textOf = (front, path) => async () => (await front.get(path)).text;
 const withoutMemory = { PAGE_CACHE_MEMORY_MB: '0' };
 
-/** It waits for Redis, which on a busy machine may take longer than a shop would. */
-async function instance({ url }, env, options) {
+/** Starts a front server with a long Redis timeout, because a test machine may be busy. */
+async function startInstance({ url }, env, options) {
 	const front = await startStubFront({ REDIS_URL: url, REDIS_TIMEOUT_MS: '500', ...env }, options);
 	await expect.poll(() => redisState(front)).toBe('up');
 	return front;
 }
 
-/** Asks until the page is known to be in Redis. */
-const share = (front, path) => expect.poll(async () => (await front.get(path)).cache).toBe('redis');
+const waitUntilInRedis = (front, path) =>
+	expect.poll(async () => (await front.get(path)).cache).toBe('redis');
 
 describe('sharing', () => {
 	test('one instance serves what another rendered, under a key that names the locale', async () => {
-		const redis = await ownRedis();
-		const [first, second] = [await instance(redis, withoutMemory), await instance(redis)];
-		await share(first, '/de-ch/produkte');
+		const redis = await startTestRedis();
+		const [first, second] = [await startInstance(redis, withoutMemory), await startInstance(redis)];
+		await waitUntilInRedis(first, '/de-ch/produkte');
 		expect((await second.get('/de-ch/produkte')).cache).toBe('redis');
 		expect((await second.get('/de-ch/produkte')).cache).toBe('memory');
 		expect(await redis.command('KEYS', '*:de-CH:*/produkte')).toHaveLength(1);
 	});
 
 	test('builds and shops that share a Redis never get each other’s pages', async () => {
-		const redis = await ownRedis();
+		const redis = await startTestRedis();
 		const fronts = [
-			await instance(redis, withoutMemory),
-			await instance(redis, withoutMemory, { build: 'build-2' }),
-			await instance(redis, { ...withoutMemory, ORIGIN: 'https://other.example' })
+			await startInstance(redis, withoutMemory),
+			await startInstance(redis, withoutMemory, { build: 'build-2' }),
+			await startInstance(redis, { ...withoutMemory, ORIGIN: 'https://other.example' })
 		];
 		const editions = () => Promise.all(fronts.map(async (front) => (await front.get('/de')).text));
 		for (const [index, front] of fronts.entries()) {
 			front.app.edition = index;
-			await share(front, '/de');
+			await waitUntilInRedis(front, '/de');
 			front.app.edition = 9;
 		}
 		expect(await editions()).toEqual(['/de edition 0', '/de edition 1', '/de edition 2']);
@@ -57,9 +57,9 @@ describe('sharing', () => {
 	});
 
 	test('junk leaves Redis bounded and popular pages in place, and every key expires', async () => {
-		const redis = await ownRedis();
-		const front = await instance(redis, withoutMemory);
-		for (const path of ['/de', '/de?page=2']) await share(front, path);
+		const redis = await startTestRedis();
+		const front = await startInstance(redis, withoutMemory);
+		for (const path of ['/de', '/de?page=2']) await waitUntilInRedis(front, path);
 		for (let round = 0; round < 150; round++) {
 			await times(10, (index) => front.get(`/de?junk=${round}-${index}`));
 		}
@@ -72,9 +72,10 @@ describe('sharing', () => {
 
 describe('purging', () => {
 	test('a purge drops its group from both tiers of every instance', async () => {
-		const redis = await ownRedis();
-		const [first, second] = [await instance(redis, withoutMemory), await instance(redis)];
-		for (const path of ['/de', '/fr']) await share(first, path).then(() => second.get(path));
+		const redis = await startTestRedis();
+		const [first, second] = [await startInstance(redis, withoutMemory), await startInstance(redis)];
+		for (const path of ['/de', '/fr'])
+			await waitUntilInRedis(first, path).then(() => second.get(path));
 		first.app.edition = second.app.edition = 2;
 
 		expect((await purge(first, { groups: ['/de'] })).status).toBe(200);
@@ -84,11 +85,11 @@ describe('purging', () => {
 	});
 
 	test('a render that began before another instance’s purge is not served after it', async () => {
-		const redis = await ownRedis();
-		const [first, second] = [await instance(redis), await instance(redis)];
-		const { begun, release } = holdNextRender(second);
+		const redis = await startTestRedis();
+		const [first, second] = [await startInstance(redis), await startInstance(redis)];
+		const { started, release } = holdNextRender(second);
 		const early = second.get('/de');
-		await begun;
+		await started;
 		first.app.edition = second.app.edition = 2;
 		await purge(first, { groups: ['/de'] });
 		release();
@@ -98,50 +99,51 @@ describe('purging', () => {
 	});
 
 	test('an instance that is cut off stops serving old pages, and passes its own purges on later', async () => {
-		const redis = await ownRedis();
-		const cable = await startCable(redis);
-		onTestFinished(cable.stop);
-		const [near, far] = [await instance(redis), await instance(cable)];
-		for (const front of [near, far]) for (const path of ['/de', '/fr']) await front.get(path);
-		cable.cut();
-		near.app.edition = far.app.edition = 2;
+		const redis = await startTestRedis();
+		const proxy = await startRedisProxy(redis);
+		onTestFinished(proxy.stop);
+		const [connected, disconnected] = [await startInstance(redis), await startInstance(proxy)];
+		for (const front of [connected, disconnected])
+			for (const path of ['/de', '/fr']) await front.get(path);
+		proxy.cut();
+		connected.app.edition = disconnected.app.edition = 2;
 
-		await purge(near, { groups: ['/de'] });
-		await expect.poll(textOf(far, '/de')).toBe('/de edition 2');
-		expect((await purge(far, { groups: ['/fr'] })).status).toBe(202);
-		cable.mend();
-		await expect.poll(textOf(near, '/fr')).toBe('/fr edition 2');
-		expect((await far.get('/de')).text).toBe('/de edition 2');
+		await purge(connected, { groups: ['/de'] });
+		await expect.poll(textOf(disconnected, '/de')).toBe('/de edition 2');
+		expect((await purge(disconnected, { groups: ['/fr'] })).status).toBe(202);
+		proxy.restore();
+		await expect.poll(textOf(connected, '/fr')).toBe('/fr edition 2');
+		expect((await disconnected.get('/de')).text).toBe('/de edition 2');
 	});
 
 	test('a snapshot from before a purge does not bring its pages back', async () => {
 		const folder = scratchFolder();
 		onTestFinished(folder.remove);
-		const redis = await ownRedis({ folder: folder.path });
-		const front = await instance(redis, withoutMemory);
-		await share(front, '/de');
+		const redis = await startTestRedis({ folder: folder.path });
+		const front = await startInstance(redis, withoutMemory);
+		await waitUntilInRedis(front, '/de');
 		await redis.command('SAVE');
 		front.app.edition = 2;
 		await purge(front, { groups: ['/de'] });
 		await redis.stop();
 
-		await ownRedis({ folder: folder.path, port: redis.port });
+		await startTestRedis({ folder: folder.path, port: redis.port });
 		await expect.poll(() => redisState(front)).toBe('up');
 		expect((await front.get('/de')).text).toBe('/de edition 2');
 	});
 
 	test('what the app purges while it starts is not served from Redis', async () => {
-		const redis = await ownRedis();
-		const earlier = await instance(redis, withoutMemory);
-		await share(earlier, '/de');
+		const redis = await startTestRedis();
+		const earlier = await startInstance(redis, withoutMemory);
+		await waitUntilInRedis(earlier, '/de');
 		await earlier.stop();
-		const front = await instance(redis, {}, { init: () => bridge.invalidate(['/de']) });
+		const front = await startInstance(redis, {}, { init: () => bridge.invalidate(['/de']) });
 		expect((await front.get('/de')).cache).toBe('miss');
 	});
 
 	test('a full Redis still carries purges', async () => {
-		const redis = await ownRedis();
-		const [first, second] = [await instance(redis), await instance(redis)];
+		const redis = await startTestRedis();
+		const [first, second] = [await startInstance(redis), await startInstance(redis)];
 		await second.get('/de');
 		await redis.command('CONFIG', 'SET', 'maxmemory', '1');
 		second.app.edition = 2;
@@ -153,8 +155,8 @@ describe('purging', () => {
 test('an idle instance asks Redis less than once a second, and still misses no purge', async () => {
 	vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'Date'] });
 	onTestFinished(() => vi.useRealTimers());
-	const redis = await ownRedis();
-	const idle = await instance(redis);
+	const redis = await startTestRedis();
+	const idle = await startInstance(redis);
 	for (const path of ['/de', '/fr']) await idle.get(path);
 
 	// A host may bill what a script runs, too.
@@ -167,18 +169,18 @@ test('an idle instance asks Redis less than once a second, and still misses no p
 	expect((await calls()) - before).toBeGreaterThan(0);
 	expect((await calls()) - before).toBeLessThan(60);
 
-	await purge(await instance(redis), { groups: ['/de'] });
+	await purge(await startInstance(redis), { groups: ['/de'] });
 	vi.advanceTimersByTime(1000);
 	idle.app.edition = 2;
 	expect((await idle.get('/de')).text).toBe('/de edition 2');
 });
 
-describe('faults', () => {
+describe('Redis failures', () => {
 	const overwrite = (pattern, damage) => async (redis) => {
 		for (const key of await redis.command('KEYS', pattern)) await damage(redis, key);
 	};
-	const faults = {
-		killed: [(redis) => redis.stop(), ({ port }) => ownRedis({ port })],
+	const failures = {
+		killed: [(redis) => redis.stop(), ({ port }) => startTestRedis({ port })],
 		frozen: [({ child }) => child.kill('SIGSTOP'), ({ child }) => child.kill('SIGCONT')],
 		full: [
 			(redis) => redis.command('CONFIG', 'SET', 'maxmemory', '1'),
@@ -193,13 +195,13 @@ describe('faults', () => {
 		]
 	};
 
-	test.each(Object.keys(faults))(
+	test.each(Object.keys(failures))(
 		'with Redis %s no request fails, the log stays short, and hits resume',
-		async (fault) => {
-			const [cause, mend] = faults[fault];
-			const redis = await ownRedis();
-			const front = await instance(redis, { ...withoutMemory, REDIS_TIMEOUT_MS: undefined });
-			await share(front, '/de/0');
+		async (failure) => {
+			const [cause, restore] = failures[failure];
+			const redis = await startTestRedis();
+			const front = await startInstance(redis, { ...withoutMemory, REDIS_TIMEOUT_MS: undefined });
+			await waitUntilInRedis(front, '/de/0');
 			const warnings = vi.spyOn(log(), 'warn');
 			onTestFinished(() => warnings.mockRestore());
 
@@ -214,21 +216,21 @@ describe('faults', () => {
 			const messages = warnings.mock.calls.map(([, message]) => message);
 			expect(messages).toEqual([...new Set(messages)]);
 
-			await mend?.(redis);
-			for (const path of ['/de/0', '/de/new']) await share(front, path);
+			await restore?.(redis);
+			for (const path of ['/de/0', '/de/new']) await waitUntilInRedis(front, path);
 		}
 	);
 
 	test('a page still comes from a slow Redis that answers within REDIS_TIMEOUT_MS', async () => {
-		const redis = await ownRedis();
-		const front = await instance(redis, withoutMemory);
-		await share(front, '/de');
+		const redis = await startTestRedis();
+		const front = await startInstance(redis, withoutMemory);
+		await waitUntilInRedis(front, '/de');
 		await redis.command('CLIENT', 'PAUSE', 80);
 		expect((await front.get('/de')).cache).toBe('redis');
 	});
 
 	test('the shop starts and caches in memory while Redis is silent, and says so', async () => {
-		const redis = await ownRedis();
+		const redis = await startTestRedis();
 		redis.child.kill('SIGSTOP');
 		const front = await startStubFront({ REDIS_URL: redis.url });
 		await expect.poll(async () => (await front.get('/de')).cache).toBe('memory');

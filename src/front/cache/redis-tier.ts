@@ -1,137 +1,185 @@
 import { once } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
 import { bridge } from '#lib/runtime/bridge.ts';
 import { within } from '#lib/runtime/within.ts';
-import type { RedisLink } from '../redis/link.ts';
-import { batchReader } from '../redis/reader.ts';
-import { locate, type PageAddress } from './address.ts';
-import { pack, unpack } from './page-format.ts';
-import type { Page } from './page.ts';
+import type { FailSafeRedis } from '../redis/fail-safe.ts';
+import { parsePageUrl, type PageUrl } from './page-url.ts';
+import { serializePage, deserializePage, type CachedPage } from './cached-page.ts';
 import { PurgeLog } from './purge-log.ts';
-import type { Slot } from './slots.ts';
+import type { CacheKey } from './cache-key.ts';
 
-/** Whose pages these are. Instances with one prefix share purges; only equal builds share pages. */
-export interface Owner {
+/**
+ * Instances with the same prefix share purges. They share pages only if the build is the same too.
+ */
+export interface RedisNamespace {
 	prefix: string;
 	build: string;
 }
 
-/** The most pages on each shelf, for all of a shop's builds together. See `MemoryTier`. */
-const shelves = { plain: 20_000, repeated: 1000, once: 1000 };
+/**
+ * The size of each segment, for all of a shop's builds together. `MemoryTier` explains segments.
+ */
+const maxPages = { plain: 20_000, repeated: 1000, once: 1000 };
 
-// A shelf lists keys by when they expire. Those that a full shelf loses are deleted.
-const shelve = `
-local function shelve(shelf, key, most)
+// A segment is a sorted set of page keys by expiry, under the key `…:shelf:NAME`. A full segment
+// deletes the page that expires first.
+const addToSegmentScript = `
+local function addToSegment(segment, key, maxPages)
 	local ms = redis.call('PTTL', key)
 	if ms < 0 then return end
-	if redis.call('TYPE', shelf).ok ~= 'zset' then redis.call('DEL', shelf) end
-	redis.call('ZADD', shelf, redis.call('TIME')[1] * 1000 + ms, key)
-	if redis.call('PTTL', shelf) < ms then redis.call('PEXPIRE', shelf, ms) end
-	if redis.call('ZCARD', shelf) > tonumber(most) then
-		redis.call('UNLINK', redis.call('ZPOPMIN', shelf)[1])
+	if redis.call('TYPE', segment).ok ~= 'zset' then redis.call('DEL', segment) end
+	redis.call('ZADD', segment, redis.call('TIME')[1] * 1000 + ms, key)
+	if redis.call('PTTL', segment) < ms then redis.call('PEXPIRE', segment, ms) end
+	if redis.call('ZCARD', segment) > tonumber(maxPages) then
+		redis.call('UNLINK', redis.call('ZPOPMIN', segment)[1])
 	end
 end`;
 
-const store = `${shelve}
+const storeScript = `${addToSegmentScript}
 redis.call('SET', KEYS[1], ARGV[1], 'PX', ARGV[2])
 if type(redis.pcall('ZSCORE', KEYS[3], KEYS[1])) == 'string' then
-	shelve(KEYS[3], KEYS[1], ${shelves.repeated})
+	addToSegment(KEYS[3], KEYS[1], ${maxPages.repeated})
 else
-	shelve(KEYS[2], KEYS[1], ARGV[3])
+	addToSegment(KEYS[2], KEYS[1], ARGV[3])
 end`;
 
-const promote = `${shelve}
-if redis.pcall('ZREM', KEYS[2], KEYS[1]) == 1 then shelve(KEYS[3], KEYS[1], ${shelves.repeated}) end`;
+const promoteScript = `${addToSegmentScript}
+if redis.pcall('ZREM', KEYS[2], KEYS[1]) == 1 then addToSegment(KEYS[3], KEYS[1], ${maxPages.repeated}) end`;
 
-/** Pages that all instances share. No method fails, and none keeps a request waiting for long. */
+/** The pages that all instances share. No method throws, or keeps a request waiting for long. */
 export class RedisTier {
 	readonly purges: PurgeLog;
-	#link: RedisLink;
-	#owner: Owner;
+	#redis: FailSafeRedis;
+	#namespace: RedisNamespace;
 	#read: ReturnType<typeof batchReader>;
-	#promoted = new LRUCache<string, true>({ max: shelves.repeated, ttl: 60_000 });
-	#tags = new LRUCache<string, string, PageAddress>({
+	#promoted = new LRUCache<string, true>({ max: maxPages.repeated, ttl: 60_000 });
+	#localeTags = new LRUCache<string, string, PageUrl>({
 		max: 2000,
-		memoMethod: (_key, _stale, { context }) => locate(context).locale.tag
+		memoMethod: (_key, _stale, { context }) => parsePageUrl(context).locale.tag
 	});
 
-	constructor(link: RedisLink, owner: Owner, onPurge: (groups: Set<string>) => void) {
-		this.#link = link;
-		this.#owner = owner;
-		this.#read = batchReader(link);
-		this.purges = new PurgeLog(link, `${owner.prefix}:purges`, onPurge);
+	constructor(
+		redis: FailSafeRedis,
+		namespace: RedisNamespace,
+		onPurge: (groups: Set<string>) => void
+	) {
+		this.#redis = redis;
+		this.#namespace = namespace;
+		this.#read = batchReader(redis);
+		this.purges = new PurgeLog(redis, `${namespace.prefix}:purges`, onPurge);
 	}
 
-	/** Gives Redis a moment to answer, so that the first requests already find its pages. */
+	/** Waits briefly for Redis at start-up, so that the first requests already find its pages. */
 	async connect(): Promise<void> {
-		const { connection } = this.#link;
+		const { connection } = this.#redis;
 		const ready = connection.client ? Promise.resolve() : once(connection, 'ready');
 		const synced = ready.then(() => this.purges.sync());
 		await within(500, synced, undefined);
 	}
 
-	/** Reads the purge log, if Redis is quick about it. */
+	/** Reads the purge log, but waits no longer than the Redis timeout. */
 	catchUp(): Promise<unknown> {
-		return this.#link.attempt(() => this.purges.catchUp());
+		return this.#redis.attempt(() => this.purges.catchUp());
 	}
 
-	async get(slot: Slot): Promise<Page | undefined> {
-		this.purges.keepUp(Date.now());
-		if (!this.#link.isUp || !this.purges.isCurrent) return undefined;
-		const key = this.#keyOf(slot);
+	async get(cacheKey: CacheKey): Promise<CachedPage | undefined> {
+		this.purges.syncIfDue(Date.now());
+		if (!this.#redis.isUp || !this.purges.isCurrent) return undefined;
+		const key = this.#redisKey(cacheKey);
 		const entry = await this.#read(key);
 		if (!entry) return undefined;
-		const page = unpack(key, entry);
-		if (!page) this.#link.warn('Redis held a damaged page; rendering it again');
-		return page && !this.purges.voids(page.facts) ? page : undefined;
+		const page = deserializePage(key, entry);
+		if (!page) this.#redis.warn('Redis held a damaged page; rendering it again');
+		return page && !this.purges.isPurged(page.metadata) ? page : undefined;
 	}
 
-	set(slot: Slot, page: Page): void {
-		const key = this.#keyOf(slot);
-		const shelf = slot.address.hasQuery ? 'once' : 'plain';
+	set(cacheKey: CacheKey, page: CachedPage): void {
+		const key = this.#redisKey(cacheKey);
+		const segment = cacheKey.pageUrl.hasQuery ? 'once' : 'plain';
 		const ms = page.usableUntil - Date.now();
-		this.#promoted.delete(slot.key);
-		this.#link.send((client) =>
-			client.eval(store, 3, ...this.#keys(key, shelf), pack(key, page), ms, shelves[shelf])
+		this.#promoted.delete(cacheKey.id);
+		this.#redis.send((client) =>
+			client.eval(
+				storeScript,
+				3,
+				...this.#scriptKeys(key, segment),
+				serializePage(key, page),
+				ms,
+				maxPages[segment]
+			)
 		);
 	}
 
-	/** Moves a page with a query out of the way of junk, now that it was asked for again. */
-	promote(slot: Slot): void {
-		if (this.#promoted.has(slot.key)) return;
-		this.#promoted.set(slot.key, true);
-		this.#link.send((client) => client.eval(promote, 3, ...this.#keys(this.#keyOf(slot), 'once')));
+	/**
+	 * Moves a query that was requested again to the segment from which new queries cannot evict it.
+	 */
+	promote(cacheKey: CacheKey): void {
+		if (this.#promoted.has(cacheKey.id)) return;
+		this.#promoted.set(cacheKey.id, true);
+		this.#redis.send((client) =>
+			client.eval(promoteScript, 3, ...this.#scriptKeys(this.#redisKey(cacheKey), 'once'))
+		);
 	}
 
-	delete(slot: Slot): void {
-		this.#link.send((client) => client.unlink(this.#keyOf(slot)));
+	delete(cacheKey: CacheKey): void {
+		this.#redis.send((client) => client.unlink(this.#redisKey(cacheKey)));
 	}
 
-	/** If Redis is unavailable, it gets the purge as soon as it is back. */
+	/** If Redis is unavailable, the purge is sent as soon as Redis is back. */
 	async purge(groups: Set<string>): Promise<void> {
 		this.purges.add(groups);
 		await this.catchUp();
 	}
 
 	async checkHealth(): Promise<void> {
-		const answers = this.#link.isUp && (await within(800, this.purges.catchUp(), false));
-		if (!answers || !this.#link.isUp) throw new Error('Redis is unavailable');
+		const isSynced = this.#redis.isUp && (await within(800, this.purges.catchUp(), false));
+		if (!isSynced || !this.#redis.isUp) throw new Error('Redis is unavailable');
 	}
 
 	async close(): Promise<void> {
 		this.purges.stop();
 		await this.catchUp();
-		this.#link.connection.close();
+		this.#redis.connection.close();
 	}
 
-	#keyOf({ address, key }: Slot): string {
-		const tag = this.#tags.memo(key, { context: address });
-		const { prefix, build } = this.#owner;
-		return `${prefix}:page:${build}:${bridge.contentVersion}:${tag}:${key}`;
+	#redisKey({ pageUrl, id }: CacheKey): string {
+		const tag = this.#localeTags.memo(id, { context: pageUrl });
+		const { prefix, build } = this.#namespace;
+		return `${prefix}:page:${build}:${bridge.contentVersion}:${tag}:${id}`;
 	}
 
-	#keys(key: string, shelf: keyof typeof shelves): string[] {
-		const { prefix } = this.#owner;
-		return [key, `${prefix}:shelf:${shelf}`, `${prefix}:shelf:repeated`];
+	#scriptKeys(key: string, segment: keyof typeof maxPages): string[] {
+		const { prefix } = this.#namespace;
+		return [key, `${prefix}:shelf:${segment}`, `${prefix}:shelf:repeated`];
 	}
+}
+
+interface Batch {
+	keys: string[];
+	values: Promise<(Buffer | null)[] | undefined>;
+}
+
+/**
+ * Reads all keys that are requested in one turn of the event loop with one `MGET`. Unlike ioredis's
+ * auto-pipelining, this starts the timeout when the command is sent, so that a busy shop is not
+ * mistaken for a slow Redis.
+ */
+function batchReader(redis: FailSafeRedis): (key: string) => Promise<Buffer | null | undefined> {
+	let pendingBatch: Batch | undefined;
+
+	function startBatch(): Batch {
+		const keys: string[] = [];
+		const values = setImmediate().then(() => {
+			pendingBatch = undefined;
+			return redis.attempt((client) => client.mgetBuffer(keys));
+		});
+		return { keys, values };
+	}
+
+	return (key) => {
+		const { keys, values } = (pendingBatch ??= startBatch());
+		const index = keys.push(key) - 1;
+		return values.then((found) => found?.[index]);
+	};
 }

@@ -9,23 +9,26 @@ const retryStrategy = (attempt: number): number => Math.min(attempt * 200, 500);
 
 function optionsFor(url: string): RedisOptions {
 	const { protocol, hostname } = new URL(url);
-	const isName = !hostname.startsWith('[') && !isIP(hostname);
+	const isHostname = !hostname.startsWith('[') && !isIP(hostname);
 	return {
 		autoResendUnfulfilledCommands: false,
 		maxRetriesPerRequest: 0,
 		connectTimeout: 3000,
 		socketTimeout: 3000,
-		// After a failover the old primary is a replica, and its address leads to the new one.
+		// After a failover the old primary is a replica, and reconnecting reaches the new primary.
 		reconnectOnError: ({ message }) => message.includes('READONLY'),
 		// Node sends no SNI unless it is told to, and some hosts route by it.
-		...(protocol === 'rediss:' && { tls: { servername: isName ? hostname : undefined } })
+		...(protocol === 'rediss:' && { tls: { servername: isHostname ? hostname : undefined } })
 	};
 }
 
-/** A client for one server or for a cluster, whichever answers at the address. It never queues. */
+/**
+ * Connects to a single Redis server or to a cluster, whichever is at the URL. Commands are never
+ * queued while it is disconnected.
+ */
 export class Connection extends EventEmitter<{ ready: []; lost: [cause?: unknown] }> {
 	#client: Client;
-	#isKnown = false;
+	#isTopologyKnown = false;
 
 	constructor({ Redis, Cluster }: Library, url: string) {
 		super();
@@ -34,10 +37,10 @@ export class Connection extends EventEmitter<{ ready: []; lost: [cause?: unknown
 		this.#client = this.#watch(server);
 
 		server.on('ready', async () => {
-			// A host that forbids INFO is taken for one server.
+			// A host that forbids INFO is treated as a single server.
 			const info = await server.info('cluster').catch(() => '');
 			if (server.status !== 'ready') return;
-			this.#isKnown = true;
+			this.#isTopologyKnown = true;
 			if (!info.includes('cluster_enabled:1')) return void this.emit('ready');
 
 			server.disconnect();
@@ -46,7 +49,7 @@ export class Connection extends EventEmitter<{ ready: []; lost: [cause?: unknown
 				redisOptions: { ...options, username, password },
 				clusterRetryStrategy: retryStrategy,
 				enableOfflineQueue: false,
-				// Each connection looks its name up anew, as a node may have moved.
+				// Each connection resolves the hostname again, because a node may have moved.
 				dnsLookup: (name, found) => found(null, name)
 			});
 			this.#client = this.#watch(cluster).on('ready', () => this.emit('ready'));
@@ -55,7 +58,7 @@ export class Connection extends EventEmitter<{ ready: []; lost: [cause?: unknown
 
 	/** The client, while it can take a command. */
 	get client(): Client | undefined {
-		return this.#isKnown && this.#client.status === 'ready' ? this.#client : undefined;
+		return this.#isTopologyKnown && this.#client.status === 'ready' ? this.#client : undefined;
 	}
 
 	close(): void {

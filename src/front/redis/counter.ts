@@ -1,17 +1,23 @@
 import type { SharedCounter } from '#lib/runtime/bridge.ts';
-import type { RedisLink } from './link.ts';
+import type { FailSafeRedis } from './fail-safe.ts';
 
-const add = `
+const incrementScript = `
 local total = redis.call('INCRBY', KEYS[1], ARGV[1])
 if redis.call('PTTL', KEYS[1]) < 0 then redis.call('EXPIRE', KEYS[1], ARGV[2]) end
 return {total, redis.call('PTTL', KEYS[1])}`;
 
-/** Counts for the app's rate limits, over the page cache's connection and with its patience. */
-export function sharedCounter(link: RedisLink, prefix: string): SharedCounter {
+/** The counter behind the app's rate limits. It shares the page cache's connection and timeout. */
+export function createSharedCounter(redis: FailSafeRedis, prefix: string): SharedCounter {
 	return (name, amount, seconds) =>
-		link.attempt(async (client) => {
-			const answer = await client.eval(add, 1, `${prefix}:count:${name}`, amount, seconds);
-			const [total, msLeft] = answer as [number, number];
+		redis.attempt(async (client) => {
+			const result = await client.eval(
+				incrementScript,
+				1,
+				`${prefix}:count:${name}`,
+				amount,
+				seconds
+			);
+			const [total, msLeft] = result as [number, number];
 			return { total, msLeft };
 		});
 }

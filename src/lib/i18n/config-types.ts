@@ -1,13 +1,14 @@
-/** Who the shopper's contract is with. It is shown as it is, in every language. */
+// The types of shop.config.ts.
+/** The business that the shopper's contract is with. These details are never translated. */
 export interface Seller {
 	/** The legal name, with its form: Ltd, GmbH. */
 	name: string;
-	/** Lines, the last of them the country. */
+	/** The lines of the postal address, ending with the country. */
 	address: string[];
 	phone?: string;
-	/** Who acts for a company. */
+	/** The company's legal representative. */
 	representative?: string;
-	/** The trade register, and the number in it. */
+	/** The trade register, and the company's number there. */
 	register?: string;
 	taxNumber?: string;
 }
@@ -50,7 +51,7 @@ export interface Tax {
 	/** Whether prices contain the tax, or checkout adds it. */
 	included: boolean;
 	percent: number;
-	/** For products of the class `reduced`, in every region. Without it they pay the full rate. */
+	/** The rate for the tax class `reduced`, in every region. If left out, the full rate applies. */
 	reduced?: number;
 	/** What `percent` and `reduced` are called on a bill, where "tax" or "VAT" will not do. */
 	name?: string;
@@ -79,11 +80,11 @@ export interface Shipping extends ShippingMethod {
 
 /** A place that has the country's postcodes, but not its tax. */
 export interface Territory {
-	/** How its postcodes begin. */
+	/** The prefixes of the territory's postcodes. */
 	postcodes: string[];
 	/** `net` is an export, without the tax. `taxed` is inside the tax area. */
 	sale: 'net' | 'refused' | 'taxed';
-	/** Rates of its own, where it is `taxed`. */
+	/** The territory's own rates, if `sale` is `taxed`. */
 	tax?: Pick<Tax, 'percent' | 'reduced'>;
 	shipping?: Shipping;
 }
@@ -94,7 +95,7 @@ export interface Market {
 	shipping: Shipping;
 	/** By region code, which is shown in the shopper's language (`JE`), or else by name. */
 	territories?: Record<string, Territory>;
-	/** Replaces facts of the country's address data, under their names there: see docs/selling.md. */
+	/** Overrides fields of the country's postal address format: see docs/selling.md. */
 	address?: Record<string, string>;
 }
 

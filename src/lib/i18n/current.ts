@@ -3,8 +3,8 @@ import type { Locale } from './locale.ts';
 let provider: (() => Locale) | undefined;
 
 /**
- * Says where the current locale comes from: the request on the server, the URL in a browser. It is
- * asked for on every use and never kept, so concurrent requests cannot see each other's.
+ * Sets where the current locale comes from: the request on the server, the URL in a browser. The
+ * locale is looked up on every use and never stored, so concurrent requests cannot share one.
  */
 export function provideLocale(next: () => Locale): void {
 	provider = next;

@@ -1,18 +1,21 @@
 const isDigit = (codePoint: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(codePoint));
 
 /** Unicode keeps every script's digits in runs of ten, from zero. */
-function valueOf(digit: string): number {
+function digitValue(digit: string): number {
 	const codePoint = digit.codePointAt(0) ?? 0;
 	let zero = codePoint;
 	while (isDigit(zero - 1)) zero--;
 	return (codePoint - zero) % 10;
 }
 
-/** A typed number or code in ASCII: `٣` and `３` become `3`, and invisible marks go. */
+/**
+ * Converts a typed number or code to ASCII: `٣` and `３` become `3`, and invisible marks are
+ * removed.
+ */
 export function toAsciiDigits(typed: string): string {
 	return typed
 		.normalize('NFKC')
 		.replace(/\p{Cf}/gu, '')
-		.replace(/\p{Nd}/gu, (digit) => String(valueOf(digit)))
+		.replace(/\p{Nd}/gu, (digit) => String(digitValue(digit)))
 		.trim();
 }

@@ -1,7 +1,7 @@
 import { languages } from '#config';
 import type { Direction } from './config-types.ts';
 
-// Lists, because asking `Intl.Locale` for a language's script holds up a phone's first page.
+// Fixed lists, because asking `Intl.Locale` for a language's script delays a phone's first page.
 const rightToLeftScript = /-(Adlm|Arab|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa)\b/;
 const rightToLeftLanguage =
 	/^(ar|ars|ary|arz|bal|ckb|dv|fa|he|ks|lrc|mzn|nqo|pnb|ps|rhg|sd|syr|ug|ur|yi)\b(?!-[A-Z][a-z])/;

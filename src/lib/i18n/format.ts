@@ -1,5 +1,5 @@
-// Call these in load functions, never in components: Node's and the browser's ICU differ in spaces
-// and digits, so text formatted in both would change on hydration.
+// Call these formatters in load functions, never in components: Node's and the browser's ICU differ
+// in spaces and digits, so text formatted in both would change on hydration.
 import type { Locale } from './locale.ts';
 import { toDecimal, type Money } from './money.ts';
 
@@ -25,15 +25,15 @@ const latinSymbolInRtl = /\u200f.*[A-Z]\p{Sc}/u;
 const formatters = new Map<string, unknown>();
 
 /** Making an `Intl` formatter costs far more than using one. */
-function reuse<T>(key: string, make: () => T): T {
-	if (!formatters.has(key)) formatters.set(key, make());
+function cached<T>(key: string, create: () => T): T {
+	if (!formatters.has(key)) formatters.set(key, create());
 	return formatters.get(key) as T;
 }
 
 export function formatPrice(money: Money, { id }: Formats, decimals?: number): Price {
 	const { currency } = money;
 	const value = toDecimal(money, decimals);
-	const formatter = reuse(
+	const formatter = cached(
 		`${id} ${currency}`,
 		() => new Intl.NumberFormat(id, { style: 'currency', currency })
 	);
@@ -41,18 +41,20 @@ export function formatPrice(money: Money, { id }: Formats, decimals?: number): P
 	return { value, currency, text, ...(latinSymbolInRtl.test(text) && { dir: 'ltr' }) };
 }
 
-/** A price to put into a sentence: isolated, as `Price.svelte` isolates one in markup. */
+/**
+ * A price for use inside a sentence, with the bidi isolation that `Price.svelte` gives in markup.
+ */
 export function priceInText({ text, dir }: Price): string {
 	return dir ? `\u2066${text}\u2069` : text;
 }
 
 export function formatNumber(value: number, { id }: Formats): string {
-	return reuse(`${id} number`, () => new Intl.NumberFormat(id)).format(value);
+	return cached(`${id} number`, () => new Intl.NumberFormat(id)).format(value);
 }
 
-/** A calendar day, `2026-11-18`. It is the same day in every time zone. */
+/** Formats a calendar day such as `2026-11-18`, with the same result in every time zone. */
 export function formatDay(iso: string, { id }: Formats): Day {
-	const formatter = reuse(
+	const formatter = cached(
 		`${id} day`,
 		() => new Intl.DateTimeFormat(id, { dateStyle: 'long', timeZone: 'UTC' })
 	);
@@ -61,10 +63,10 @@ export function formatDay(iso: string, { id }: Formats): Day {
 
 export function formatCountry(code: string, { id }: Formats): string {
 	return (
-		reuse(`${id} country`, () => new Intl.DisplayNames(id, { type: 'region' })).of(code) ?? code
+		cached(`${id} country`, () => new Intl.DisplayNames(id, { type: 'region' })).of(code) ?? code
 	);
 }
 
 export function collatorOf({ id }: Formats): Intl.Collator {
-	return reuse(`${id} collator`, () => new Intl.Collator(id, { numeric: true }));
+	return cached(`${id} collator`, () => new Intl.Collator(id, { numeric: true }));
 }

@@ -1,18 +1,18 @@
 import fc from 'fast-check';
 import { afterEach, expect, test } from 'vitest';
-import { parseAddress } from './address.ts';
+import { parseUrl } from './parse-url.ts';
 import { provideLocale } from './current.ts';
 import { href, hrefOf } from './href.ts';
 import { defaultLocale, localeNamed, locales } from './locale.ts';
 import { setOrigins } from './origins.ts';
 import { isLocalized, pageRoutes } from './routes.ts';
 
-const parse = (address) => parseAddress(new URL(address, 'https://shop.example'));
+const parse = (url) => parseUrl(new URL(url, 'https://shop.example'));
 
 provideLocale(() => defaultLocale);
 afterEach(() => setOrigins({ own: {} }));
 
-test('an address has its locale’s prefix and words, in ASCII', () => {
+test('a URL has its locale’s prefix and words, in ASCII', () => {
 	expect(href('/products')).toBe('/products');
 	expect(href('/', { locale: localeNamed('de-DE') })).toBe('/de');
 	expect(
@@ -23,7 +23,7 @@ test('an address has its locale’s prefix and words, in ASCII', () => {
 	);
 });
 
-test('every address leads back to its page and locale', () => {
+test('every URL leads back to its page and locale', () => {
 	const routes = pageRoutes.filter((route) => isLocalized(route) && route !== '/[slug]');
 	const slug = fc.string({ unit: 'grapheme', minLength: 1 }).filter((text) => !/^\.+$/.test(text));
 	fc.assert(

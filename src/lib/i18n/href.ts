@@ -3,7 +3,13 @@ import { basePath } from '#config';
 import { currentLocale } from './current.ts';
 import { defaultLocale, type Locale } from './locale.ts';
 import { hasDomains, originOf, prefixOf } from './origins.ts';
-import { fillParams, isLocalized, isPageRoute, patternOf, type PageRoute } from './routes.ts';
+import {
+	fillParams,
+	isLocalized,
+	isPageRoute,
+	localizedPattern,
+	type PageRoute
+} from './routes.ts';
 
 /** A page of the path table, or a route outside `[[locale=locale]]`, which is never localized. */
 export type Route = PageRoute | Exclude<RouteId, `/[[locale=locale]]${string}`>;
@@ -17,7 +23,9 @@ interface Options {
 	locale?: Locale;
 	/** Values to encode (`undefined` ones are dropped), or a ready query such as `?/add`. */
 	query?: Record<string, string | number | undefined> | string;
-	/** Makes the address absolute, on this origin unless the settings name one: `url.origin`. */
+	/**
+	 * Makes the URL absolute. Pass `url.origin`, which is used unless the settings name an origin.
+	 */
 	origin?: string;
 }
 
@@ -26,8 +34,8 @@ type Arguments<R> = [ParamNames<R>] extends [never]
 	: [options: Options & { params: Record<ParamNames<R>, string> }];
 
 /**
- * Makes every internal link, form action, redirect and `goto`. The result is ASCII, so it is safe
- * in a header, and it is absolute when it leads to another domain.
+ * Makes the URL of every internal link, form action, redirect and `goto`. The result is ASCII, so
+ * it is safe in a header, and it is absolute when it leads to another domain.
  *
  *     href('/products/[slug]', { params: { slug }, locale })
  */
@@ -40,19 +48,19 @@ export function hrefOf(
 	route: Route,
 	options: Options & { params?: Record<string, string> } = {}
 ): string {
-	// A page that is excluded from localization has one address, on the main domain.
+	// A page that is excluded from localization has one URL, on the main domain.
 	const isExcluded = isPageRoute(route) && !isLocalized(route);
 	const locale = isExcluded ? defaultLocale : (options.locale ?? currentLocale());
 	const prefix = isLocalized(route) ? prefixOf(locale) : '';
-	const pattern = patternOf(route, locale).replace(/[^ -~]+/g, encodeURIComponent);
+	const pattern = localizedPattern(route, locale).replace(/[^ -~]+/g, encodeURIComponent);
 	const path = prefix + (prefix && route === '/' ? '' : fillParams(pattern, options.params));
 	return originFor(locale, options.origin) + basePath + path + queryString(options.query);
 }
 
-function originFor(locale: Locale, absoluteOn: string | undefined): string {
+function originFor(locale: Locale, requestOrigin: string | undefined): string {
 	const origin = originOf(locale);
-	if (absoluteOn !== undefined) return origin ?? absoluteOn;
-	// Without domains the answer is known without asking for the current locale.
+	if (requestOrigin !== undefined) return origin ?? requestOrigin;
+	// With one domain every link is relative, so `href` also works where there is no current locale.
 	if (!origin || !hasDomains()) return '';
 	return origin === originOf(currentLocale()) ? '' : origin;
 }

@@ -5,7 +5,7 @@ export function isolate(code: string, { dir }: Pick<Locale, 'dir'>): string {
 	return dir === 'rtl' ? `\u2066${code}\u2069` : code;
 }
 
-/** `<bdi>` for plain text: keeps typed words, of any direction, from reordering their sentence. */
+/** `<bdi>` for plain text: keeps user input, of any direction, from reordering its sentence. */
 export function isolateTyped(text: string): string {
 	return `\u2068${text}\u2069`;
 }

@@ -12,9 +12,9 @@ export interface Locale {
 	market: string;
 	currency: string;
 	dir: Direction;
-	/** Whether it appears in hreflang and the sitemap. */
+	/** Whether the locale appears in hreflang and the sitemap. */
 	listed: boolean;
-	/** Where to look for text, best first: `de-CH`, `de`, `en`. */
+	/** The fallback chain for text, best first: `de-CH`, `de`, `en`. */
 	chain: string[];
 }
 
@@ -54,7 +54,7 @@ export function marketOf(locale: Locale): Market {
 	return markets[locale.market] as Market;
 }
 
-/** The locale in which something was stored, or the nearest one if the shop has since dropped it. */
+/** The locale of a stored id, such as an order's, or the nearest if the shop no longer has it. */
 export function nearestLocale(id: string): Locale {
 	return findLocale(id) ?? findLocale(id.replace(/-\w+$/, '')) ?? defaultLocale;
 }

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { parseAddress } from './address.ts';
+import { parseUrl } from './parse-url.ts';
 import { negotiateLocale } from './negotiate.ts';
 
 vi.mock('#config', async (original) => {
@@ -28,13 +28,16 @@ test.each([
 	['yue', 'zh-Hant'],
 	['gsw-CH', 'de-CH'],
 	['zh-CN', 'en'],
+	['da', 'nb'],
+	['da, de;q=0.5', 'de'],
+	['wuu', 'en'],
 	['in', 'en'],
 	['no, nb;q=0', 'en']
 ])('Accept-Language: %s leads to %s', (header, tag) => {
 	expect(negotiateLocale(header).tag).toBe(tag);
 });
 
-const read = (pathname: string) => parseAddress({ origin: 'http://shop.test', pathname });
+const read = (pathname: string) => parseUrl({ origin: 'http://shop.test', pathname });
 
 test.each([
 	['/no', 'nb'],
@@ -48,7 +51,7 @@ test.each([
 	expect(read(`${prefix}/cart`)).toMatchObject({ locale: { tag }, page: { route: '/cart' } });
 });
 
-test.each(['spa', 'no-go', 'no-fear', 'no-returns', 'zh-cn', 'de-br'])(
+test.each(['spa', 'gl', 'da', 'no-go', 'no-fear', 'no-returns', 'zh-cn', 'de-br'])(
 	'/%s stays free for a page',
 	(slug) => {
 		expect(read(`/${slug}`)).toMatchObject({ prefixed: false, page: { params: { slug } } });

@@ -1,10 +1,12 @@
+// Matches language tags to the shop's locales. Browsers load this file, so the larger tables for
+// `Accept-Language` are in cldr-matching.ts.
 import { languages } from '#config';
 import { findLocale, type Locale } from './locale.ts';
 
-/** Codes whose readers also read another. `Intl` itself replaces retired ones: `iw` is `he`. */
-const nearCodes: Record<string, string> = { no: 'nb', nn: 'nb', gsw: 'de', yue: 'zh' };
+/** Languages that count as another. `Intl` itself replaces retired codes: `iw` is `he`. */
+const equivalentLanguages: Record<string, string> = { no: 'nb', nn: 'nb', gsw: 'de', yue: 'zh' };
 
-function parseTag(tag: string): Intl.Locale | undefined {
+export function parseTag(tag: string): Intl.Locale | undefined {
 	try {
 		const parsed = new Intl.Locale(tag.replaceAll('_', '-'));
 		return parsed.language && parsed.language !== 'und' ? parsed : undefined;
@@ -16,11 +18,11 @@ function parseTag(tag: string): Intl.Locale | undefined {
 /** `zh-TW` and `zh-Hant` are one written language; `zh-CN` is another. */
 function writtenLanguage(tag: Intl.Locale): string {
 	const { language, script } = tag.maximize();
-	return `${nearCodes[language] ?? language}-${script}`;
+	return `${equivalentLanguages[language] ?? language}-${script}`;
 }
 
 /** The shop's languages that a reader of this tag can read, the tag's own first. */
-function languagesFitting(wanted: Intl.Locale): string[] {
+function matchLanguages(wanted: Intl.Locale): string[] {
 	const isOwn = (code: string): number => Number(code.split('-')[0] === wanted.language);
 	return Object.keys(languages)
 		.filter((code) => writtenLanguage(new Intl.Locale(code)) === writtenLanguage(wanted))
@@ -28,26 +30,26 @@ function languagesFitting(wanted: Intl.Locale): string[] {
 }
 
 /**
- * The locales that fit one of a browser's language tags, best first: its language in its country
- * if we sell there (`fr-CH`), then in the language's own market (`de-BR` → `de`).
+ * The locales that match one of a browser's language tags, best first: the language in the tag's
+ * country if that is a market (`fr-CH`), then in the language's own market (`de-BR` → `de`).
  */
 export function localesFitting(tag: string): Locale[] {
 	const wanted = parseTag(tag);
 	if (!wanted) return [];
-	return languagesFitting(wanted)
+	return matchLanguages(wanted)
 		.filter((code) => !languages[code]?.draft)
 		.flatMap((code) => [findLocale(`${code}-${wanted.region}`), findLocale(code)])
 		.filter((locale) => locale !== undefined);
 }
 
 // Codes of three letters are left out, since many are words: a page called `spa` is not Spanish.
-const prefixShape = /^[a-z]{2}([-_][a-z]{4})?([-_][a-z]{2})?$/i;
+const prefixPattern = /^[a-z]{2}([-_][a-z]{4})?([-_][a-z]{2})?$/i;
 
-/** The locale that an address's prefix means, also by an old or near code: `iw`, `no`, `zh-tw`. */
+/** The locale that a path prefix names, also by an old or equivalent code: `iw`, `no`, `zh-tw`. */
 export function localeOfPrefix(prefix: string): Locale | undefined {
-	const spelled = findLocale(prefix);
-	const wanted = !spelled && prefixShape.test(prefix) && parseTag(prefix);
-	if (!wanted) return spelled;
-	const [code] = languagesFitting(wanted);
+	const exact = findLocale(prefix);
+	const wanted = !exact && prefixPattern.test(prefix) && parseTag(prefix);
+	if (!wanted) return exact;
+	const [code] = matchLanguages(wanted);
 	return code ? findLocale(wanted.region ? `${code}-${wanted.region}` : code) : undefined;
 }

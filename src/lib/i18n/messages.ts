@@ -8,7 +8,7 @@ export function inLocale(locale: Locale): { locale: MessageLocale } {
 	return { locale: locale.chain.find(isLocale) ?? baseLocale };
 }
 
-/** Makes every other message follow the current locale. */
+/** Makes Paraglide use the current locale for messages that are called without one. */
 export function connectMessages(): void {
 	overwriteGetLocale(() => inLocale(currentLocale()).locale);
 }

@@ -18,7 +18,10 @@ export function money(major: number | string, currency: string): Money {
 	return { amount: Math.round(Number(major) * 10 ** currencyOf(currency).decimals), currency };
 }
 
-/** `1234.50`: for machines. Pass `decimals` for a stored amount, whose currency may be gone. */
+/**
+ * A machine-readable amount: `1234.50`. Pass `decimals` for a stored amount, because its currency
+ * may have left the config.
+ */
 export function toDecimal(
 	{ amount, currency }: Money,
 	decimals: number = currencyOf(currency).decimals

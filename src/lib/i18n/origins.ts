@@ -1,15 +1,18 @@
 import { defaultLocale, localeNamed, type Locale } from './locale.ts';
 
 export interface Origins {
-	/** Where every locale without a domain of its own lives. Unset on a local run. */
+	/** The origin of every locale that has no domain of its own. Unset on a local run. */
 	main?: string;
-	/** Locale tag → the origin on which it lives without a prefix. */
+	/** Locale tag → that locale's own origin, where its paths have no prefix. */
 	own: Record<string, string>;
 }
 
 let origins: Origins = { own: {} };
 
-/** Called once as the server, or the page in a browser, starts: domains are a run-time setting. */
+/**
+ * Called once at start-up, on the server and in the browser, because domains are a run-time
+ * setting.
+ */
 export function setOrigins(next: Origins): void {
 	origins = next;
 }
@@ -18,7 +21,7 @@ export function originOf(locale: Locale): string | undefined {
 	return origins.own[locale.tag] ?? origins.main;
 }
 
-/** The locale of an unprefixed address on this origin. */
+/** The locale of a path without a prefix on this origin. */
 export function localeAt(origin: string): Locale {
 	for (const tag in origins.own) if (origins.own[tag] === origin) return localeNamed(tag);
 	return defaultLocale;

@@ -1,3 +1,4 @@
+// Reads the path table, `paths` in shop.config.ts, which gives each page's path in each language.
 import { paths, unindexed } from '#config';
 import type { Paths } from './config-types.ts';
 import type { Locale } from './locale.ts';
@@ -22,14 +23,14 @@ export function isUnindexed(route: PageRoute): boolean {
 	return Object.hasOwn(serviceRoutes, route) || (unindexed as PageRoute[]).includes(route);
 }
 
-/** A route's path in a locale, with its `[params]` still open. */
-export function patternOf(route: `/${string}`, locale: Locale): string {
+/** A route's path in a locale, with its `[params]` not yet filled in. */
+export function localizedPattern(route: `/${string}`, locale: Locale): string {
 	const words = table[route];
 	return (words && (words[locale.id] ?? words[locale.language])) || route;
 }
 
-/** A route's path in every language, its own words first. */
-export function patternsOf(route: PageRoute): string[] {
+/** A route's path in every language, the untranslated one first. */
+export function allPatterns(route: PageRoute): string[] {
 	return [...new Set([route, ...Object.values(table[route] || {})])];
 }
 

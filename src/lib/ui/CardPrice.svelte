@@ -1,10 +1,11 @@
+<!-- @component A product card's price, with "from" if the variants' prices differ. -->
 <script lang="ts">
-	import type { Card } from '#lib/server/storefront/listing/card.ts';
+	import type { ProductCard } from '#lib/server/storefront/listing/product-card.ts';
 	import { m } from '#messages';
 	import Offer from './Offer.svelte';
 	import RichMessage from './RichMessage.svelte';
 
-	let { card }: { card: Card } = $props();
+	let { card }: { card: ProductCard } = $props();
 </script>
 
 {#snippet price()}<Offer offer={card.offer} />{/snippet}

@@ -1,3 +1,7 @@
+<!--
+@component
+The header's link to the cart. The browser adds the count, because the page is cached.
+-->
 <script lang="ts">
 	import { afterNavigate } from '$app/navigation';
 	import { currentLocale } from '#lib/i18n/current.ts';
@@ -9,7 +13,7 @@
 	afterNavigate(recountCart);
 </script>
 
-<!-- Another tab, or a page that Back left behind, may have changed the cart. -->
+<!-- The cart may have changed in another tab, or before the shopper went Back to this page. -->
 <svelte:document onvisibilitychange={recountCart} />
 
 <!-- A preloaded cart could be out of date by the time of the click. -->

@@ -1,6 +1,6 @@
 <!-- @component All products, or those of one category. -->
 <script lang="ts">
-	import type { Listing } from '#lib/server/storefront/listing/load-listing.ts';
+	import type { Listing } from '#lib/server/storefront/listing/listing.ts';
 	import { m } from '#messages';
 	import ListingFilters from './ListingFilters.svelte';
 	import Pagination from './Pagination.svelte';

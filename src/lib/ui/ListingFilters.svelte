@@ -1,6 +1,9 @@
-<!-- @component With JavaScript a filter applies as it is chosen. Without, there is a button. -->
+<!--
+@component
+A listing's sorting and filters. They apply on change, or by a button without JavaScript.
+-->
 <script lang="ts">
-	import type { Filters } from '#lib/server/storefront/listing/filters.ts';
+	import type { Filters } from '#lib/server/storefront/listing/listing.ts';
 	import { m } from '#messages';
 
 	let { filters }: { filters: Filters } = $props();

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import type { PageLink } from '#lib/server/storefront/listing/pagination.ts';
+	import type { PageLink } from '#lib/server/storefront/navigation/pagination.ts';
 	import { m } from '#messages';
 
 	let { links }: { links: PageLink[] } = $props();

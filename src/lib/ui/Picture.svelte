@@ -1,3 +1,4 @@
+<!-- @component A responsive image, or a placeholder where there is none. -->
 <script lang="ts">
 	import type { Localized } from '#lib/i18n/localized.ts';
 	import type { Picture } from '#lib/server/catalog/images/picture.ts';
@@ -5,10 +6,10 @@
 
 	interface Props {
 		picture: Picture | undefined;
-		/** Leave it out where the text beside the picture says it all. */
+		/** Leave this out where the text beside the image already describes it. */
 		alt?: Localized;
 		sizes: string;
-		/** For a picture on the first screen. */
+		/** Set this for an image that is visible without scrolling. */
 		eager?: boolean;
 		class?: string;
 	}

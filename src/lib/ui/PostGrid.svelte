@@ -1,10 +1,10 @@
 <script lang="ts">
-	import type { Teaser } from '#lib/server/storefront/listing/teaser.ts';
+	import type { PostCard } from '#lib/server/storefront/journal/post-card.ts';
 	import Picture from './Picture.svelte';
 	import Text from './Text.svelte';
 
 	/** `level` is that of the posts' headings. */
-	let { posts, level }: { posts: Teaser[]; level: 2 | 3 } = $props();
+	let { posts, level }: { posts: PostCard[]; level: 2 | 3 } = $props();
 </script>
 
 <ul class="grid gap-x-6 gap-y-12 md:grid-cols-3">

@@ -1,3 +1,4 @@
+<!-- @component A formatted price, with its amount and currency in machine-readable attributes. -->
 <script lang="ts">
 	import type { Price } from '#lib/i18n/format.ts';
 

@@ -1,12 +1,12 @@
 <script lang="ts">
-	import type { Card } from '#lib/server/storefront/listing/card.ts';
+	import type { ProductCard } from '#lib/server/storefront/listing/product-card.ts';
 	import { m } from '#messages';
 	import CardPrice from './CardPrice.svelte';
 	import Picture from './Picture.svelte';
 	import Text from './Text.svelte';
 
 	/** `eager` is for a grid that starts on the first screen. */
-	let { cards, eager = false }: { cards: Card[]; eager?: boolean } = $props();
+	let { cards, eager = false }: { cards: ProductCard[]; eager?: boolean } = $props();
 </script>
 
 <ul class="cards">

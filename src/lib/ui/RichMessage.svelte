@@ -1,7 +1,7 @@
 <!--
 @component
-A message with markup, `Read {#link}our story{/link}`. Each tag is drawn by the snippet of its name,
-so a translator moves links and emphasis freely, and no message ever holds HTML. Tags do not nest.
+A message with markup, `Read {#link}our story{/link}`. Each tag is rendered by the snippet of that
+name, so a translator moves links and emphasis freely, and no message holds HTML. Tags do not nest.
 -->
 <script lang="ts">
 	import type { Snippet } from 'svelte';

@@ -1,4 +1,7 @@
-<!-- @component A plain form. Suggestions load on first use, so that no page pays for them. -->
+<!--
+@component
+The search form. The suggestions' code loads on first use, to keep every page small.
+-->
 <script lang="ts">
 	import type { Component } from 'svelte';
 	import { page } from '$app/state';
@@ -9,7 +12,8 @@
 	let input: HTMLInputElement | undefined = $state();
 	let Suggestions: Component<{ input: HTMLInputElement }> | undefined = $state();
 
-	// Only with JavaScript is it a combobox, and a screen reader must know before the focus arrives.
+	// The input is a combobox only with JavaScript, and a screen reader must know before it gets
+	// focus.
 	$effect(() => {
 		input?.setAttribute('role', 'combobox');
 		input?.setAttribute('aria-autocomplete', 'list');

@@ -1,4 +1,7 @@
-<!-- @component The list of the search box, and its keys. The focus never leaves the input. -->
+<!--
+@component
+The search box's suggestions and their keyboard handling. Focus stays in the input.
+-->
 <script lang="ts">
 	import { onMount } from 'svelte';
 	import { on } from 'svelte/events';
@@ -8,7 +11,7 @@
 	import { m } from '#messages';
 	import CardPrice from './CardPrice.svelte';
 	import Picture from './Picture.svelte';
-	import SearchOutcome from './SearchOutcome.svelte';
+	import SearchSummary from './SearchSummary.svelte';
 	import { SuggestionList } from './suggestions.svelte.ts';
 	import Text from './Text.svelte';
 
@@ -18,7 +21,8 @@
 	const list = new SuggestionList();
 
 	function onKey(event: KeyboardEvent): void {
-		// While an IME composes, these keys are its own. Safari marks its last Enter with 229 alone.
+		// While an IME composes, the keys belong to the IME. Safari marks its last Enter only by code
+		// 229.
 		if (event.isComposing || event.keyCode === 229) return;
 		const active = document.getElementById(`${id}-${list.active}`);
 
@@ -32,7 +36,7 @@
 	}
 
 	onMount(() => {
-		// The shopper may have typed while this code was on its way.
+		// The shopper may have typed while this component was loading.
 		if (input.matches(':focus') && input.value !== page.data.query) list.update(input.value);
 		const listeners = [
 			on(input, 'input', () => list.update(input.value)),
@@ -53,13 +57,13 @@
 	});
 </script>
 
-{#snippet outcome()}
-	{#if list.shown}<SearchOutcome {...list.shown} />{/if}
+{#snippet summary()}
+	{#if list.shown}<SearchSummary {...list.shown} />{/if}
 {/snippet}
 
 <div hidden={!list.shown} class="suggestions">
 	{#if list.shown?.cards.length === 0}
-		<p class="p-2 text-muted" aria-hidden="true">{@render outcome()}</p>
+		<p class="p-2 text-muted" aria-hidden="true">{@render summary()}</p>
 	{/if}
 	<!-- A press would otherwise take the focus, and close the list before the click lands. -->
 	<div
@@ -98,4 +102,4 @@
 		{/if}
 	</div>
 </div>
-<p role="status" class="sr-only">{@render outcome()}</p>
+<p role="status" class="sr-only">{@render summary()}</p>

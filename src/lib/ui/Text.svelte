@@ -1,4 +1,7 @@
-<!-- @component Text from the content. Where it fell back to another language, it says which. -->
+<!--
+@component
+Text from the content, with `lang` and `dir` if it fell back to another language.
+-->
 <script lang="ts">
 	import type { Localized } from '#lib/i18n/localized.ts';
 

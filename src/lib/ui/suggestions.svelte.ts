@@ -1,13 +1,12 @@
 import { currentLocale } from '#lib/i18n/current.ts';
 import { href } from '#lib/i18n/href.ts';
-import type { Suggestions } from '#lib/server/storefront/search/suggest.ts';
+import type { Suggestions } from '#lib/server/storefront/search/suggestions.ts';
 
-/** Typing has paused for this long before a request is made. */
-const pauseMs = 120;
+const debounceMs = 120;
 
-/** The list under the search box. A slow answer never replaces that to a later query. */
+/** The state of the search suggestions. A slow response never replaces that of a later query. */
 export class SuggestionList {
-	/** Without it, the list is closed. */
+	/** The suggestions on screen, or `undefined` while the list is closed. */
 	shown: Suggestions | undefined = $state.raw();
 	/** The index of the highlighted option, or -1. */
 	active: number = $state(-1);
@@ -25,16 +24,16 @@ export class SuggestionList {
 		const { signal } = (this.#request = new AbortController());
 
 		setTimeout(async () => {
-			const address = href('/api/search', { query: { q: query, lang: currentLocale().tag } });
-			// Whatever went wrong, submitting the form will say so.
-			const found = await fetch(address, { signal })
+			const url = href('/api/search', { query: { q: query, lang: currentLocale().tag } });
+			// Errors are ignored here, because submitting the form shows them.
+			const found = await fetch(url, { signal })
 				.then((response) => (response.ok ? response.json() : undefined))
 				.catch(() => undefined);
 			if (!signal.aborted) this.#show(found);
-		}, pauseMs);
+		}, debounceMs);
 	}
 
-	/** Moves the highlight through the products, the link after them and the input, in a ring. */
+	/** Cycles the highlight through the products, the link after them and the input. */
 	move(step: 1 | -1): void {
 		const stops = (this.shown?.cards.length ?? 0) + 2;
 		this.active = ((this.active + 1 + step + stops) % stops) - 1;

@@ -1,8 +1,8 @@
 <script lang="ts">
-	import Frame from '../Frame.svelte';
+	import SiteLayout from '../SiteLayout.svelte';
 	import type { LayoutProps } from './$types';
 
 	let { data, children }: LayoutProps = $props();
 </script>
 
-<Frame {data}>{@render children()}</Frame>
+<SiteLayout {data}>{@render children()}</SiteLayout>

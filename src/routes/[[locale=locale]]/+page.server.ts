@@ -4,36 +4,43 @@ import { getCatalog } from '#lib/server/catalog/content/index.ts';
 import { homePageId } from '#lib/server/catalog/content/model.ts';
 import { coverOf } from '#lib/server/catalog/images/picture.ts';
 import { linkTo } from '#lib/server/catalog/content/link.ts';
-import { cardGroups, cardsOf } from '#lib/server/storefront/listing/card.ts';
+import {
+	productCacheGroups,
+	getProductCards
+} from '#lib/server/storefront/listing/product-card.ts';
 import { selectProducts } from '#lib/server/catalog/selection/select.ts';
-import { teaserOf } from '#lib/server/storefront/listing/teaser.ts';
+import { toPostCard } from '#lib/server/storefront/journal/post-card.ts';
 import { entryMeta, pageMeta } from '#lib/server/seo/meta.ts';
-import { homeOf } from '#lib/server/seo/home.ts';
+import { getHomeEntry } from '#lib/server/seo/home.ts';
 import { organizationData } from '#lib/server/seo/structured-data.ts';
 import type { PageServerLoad } from './$types';
 
 export const load: PageServerLoad = async (event) => {
 	const { locale } = event.locals;
 	const catalog = getCatalog();
-	const home = homeOf(catalog, locale);
-	const cards = await cardsOf(catalog, selectProducts(catalog, {}, locale).slice(0, 8), locale);
+	const home = getHomeEntry(catalog, locale);
+	const cards = await getProductCards(
+		catalog,
+		selectProducts(catalog, {}, locale).slice(0, 8),
+		locale
+	);
 
-	// A category without a picture of its own borrows that of a product not already on the page.
+	// A category without an image borrows that of a product which is not already on the page.
 	const categories = catalog.categories.slice(0, 6).map((category) => {
 		const products = selectProducts(catalog, { category: category.id }, locale);
-		const model = products.find(({ id }) => !cards.some((card) => card.id === id)) ?? products[0];
-		const picture = coverOf(category, locale) ?? (model && coverOf(model, locale));
+		const example = products.find(({ id }) => !cards.some((card) => card.id === id)) ?? products[0];
+		const picture = coverOf(category, locale) ?? (example && coverOf(example, locale));
 		return { ...linkTo('categories', category, locale), picture };
 	});
 
 	event.setHeaders(
-		cacheFor('1h', [`page:${homePageId}`, 'products', 'journal', ...cardGroups(cards)])
+		cacheFor('1h', [`page:${homePageId}`, 'products', 'journal', ...productCacheGroups(cards)])
 	);
 	return {
 		home: articleOf(catalog, home, locale),
 		categories,
 		cards,
-		posts: catalog.journal.slice(0, 3).map((post) => teaserOf(post, locale)),
+		posts: catalog.journal.slice(0, 3).map((post) => toPostCard(post, locale)),
 		meta: pageMeta(event, {
 			...entryMeta(home, locale),
 			structuredData: [organizationData(event.url)]

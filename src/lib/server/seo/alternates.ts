@@ -8,14 +8,16 @@ export interface Alternate {
 	href: string;
 }
 
-/** The locales in which search engines should list a page. The HTML and the sitemap both ask here. */
+/**
+ * The locales in which search engines should list a page. The HTML and the sitemap both use this.
+ */
 export function indexedLocales({ route, entry }: Target): Locale[] {
 	if (isUnindexed(route)) return [];
 	if (!isLocalized(route)) return [defaultLocale];
 	return entry ? listed.filter((locale) => isTranslated(entry, locale)) : listed;
 }
 
-/** A page's hreflang set, with x-default. It is the same on each of its members. */
+/** A page's hreflang links, with x-default. Every locale of the page gets the same list. */
 export function alternatesOf(
 	target: Target,
 	options: { origin: string; query?: string }

@@ -5,8 +5,8 @@ import type { Catalog } from '#lib/server/catalog/content/catalog.ts';
 import { homePageId, type Entry } from '#lib/server/catalog/content/model.ts';
 import { m } from '#messages';
 
-/** The entry that stands for the shop as a whole: its home page, or else its name and tagline. */
-export function homeOf({ home }: Catalog, locale: Locale): Entry {
+/** The home page's content, or the site's name and tagline if the content has no home page. */
+export function getHomeEntry({ home }: Catalog, locale: Locale): Entry {
 	if (home) return home;
 	const text = { title: brand.name, summary: m.footer_tagline({}, inLocale(locale)) };
 	return { id: homePageId, texts: { [locale.language]: text }, images: [] };

@@ -1,4 +1,4 @@
-import { error, type RequestEvent } from '@sveltejs/kit';
+import type { RequestEvent } from '@sveltejs/kit';
 import type { Thing, WithContext } from 'schema-dts';
 import { brand } from '#config';
 import { formatNumber } from '#lib/i18n/format.ts';
@@ -14,16 +14,16 @@ import { getCatalog } from '#lib/server/catalog/content/index.ts';
 import { textOf } from '#lib/server/catalog/content/localize.ts';
 import type { Entry } from '#lib/server/catalog/content/model.ts';
 import { alternatesOf, indexedLocales, type Alternate } from './alternates.ts';
-import { shareImageHref } from './share-image.ts';
+import { shareImageHref } from './share/card.ts';
 import { toScriptText } from './structured-data.ts';
-import { summaryOf } from './summary.ts';
+import { summarize } from './summary.ts';
 
-interface Words {
+interface TitleAndDescription {
 	title: string;
 	description: string;
 }
 
-interface Details extends Words {
+interface MetaOptions extends TitleAndDescription {
 	/** The part of the query that makes this a page of its own: `?page=2`. */
 	query?: string;
 	/** The number of a listing's page, for the title. */
@@ -34,7 +34,7 @@ interface Details extends Words {
 }
 
 /** What `Head.svelte` shows. */
-export interface Meta extends Words {
+export interface Meta extends TitleAndDescription {
 	canonical: string;
 	alternates: Alternate[];
 	noindex: boolean;
@@ -43,25 +43,34 @@ export interface Meta extends Words {
 	jsonLd?: string;
 }
 
-/** A page's meta tags. The canonical, hreflang and `noindex` follow from its address. */
+let notFound = (): never => {
+	throw new Error('The content has no entry for this page.');
+};
+
+/** Sets what `pageMeta` throws if the URL's slug is not in the content. The hooks pass a 404. */
+export function provideNotFound(throwNotFound: () => never): void {
+	notFound = throwNotFound;
+}
+
+/** A page's meta tags. The canonical URL, hreflang and `noindex` follow from the request's URL. */
 export function pageMeta(
 	{ url, locals }: Pick<RequestEvent, 'url' | 'locals'>,
-	details: Details
+	options: MetaOptions
 ): Meta {
 	const { locale } = locals;
-	const { title, description, query, page, type = 'website', structuredData } = details;
-	// SvelteKit does not track `locals`. Reading the address makes it run the load again in another
-	// locale, where it would otherwise keep the old one's data.
+	const { title, description, query, page, type = 'website', structuredData } = options;
+	// SvelteKit does not track `locals`. Reading `url.href` makes SvelteKit run the load again in
+	// another locale, where it would otherwise keep the old locale's data.
 	const { origin } = new URL(url.href);
-	const target = targetOf(locals);
-	const noindex = details.noindex || !indexedLocales(target).includes(locale);
+	const target = getTarget(locals);
+	const noindex = options.noindex || !indexedLocales(target).includes(locale);
 	const pageName = page && m.pagination_page({ number: formatNumber(page, locale) });
 
 	return {
 		title: [title, pageName, brand.name].filter(Boolean).join(' · '),
 		description,
 		canonical: targetHref(target, locale, { origin, query }),
-		// No other page names one that is `noindex`, so its hreflang would be one-way.
+		// No other page links to a `noindex` page by hreflang, so its own links would be one-way.
 		alternates: noindex ? [] : alternatesOf(target, { origin, query }),
 		noindex,
 		type,
@@ -71,21 +80,21 @@ export function pageMeta(
 }
 
 /** An entry's title and description: those written for search engines, or else the visible ones. */
-export function entryMeta(entry: Entry, locale: Locale): Words {
+export function entryMeta(entry: Entry, locale: Locale): TitleAndDescription {
 	const title = textOf(entry, 'title', locale);
 	const seoTitle = textOf(entry, 'seoTitle', locale);
 	const seoDescription = textOf(entry, 'seoDescription', locale);
-	// A translated title beats an untranslated one, however well that was tuned.
+	// A translated title is better than an SEO title in another language.
 	return {
 		title: (seoTitle.lang === title.lang && seoTitle.text) || title.text,
 		description:
 			(seoDescription.lang === title.lang && seoDescription.text) ||
-			summaryOf(entry, locale) ||
+			summarize(entry, locale) ||
 			title.text
 	};
 }
 
-function targetOf({ page, locale }: App.Locals): Target {
+function getTarget({ page, locale }: App.Locals): Target {
 	if (!page) throw new Error('This page has no line in `paths`, in shop.config.ts.');
-	return collectionAt(page.route) ? (findTarget(getCatalog(), page, locale) ?? error(404)) : page;
+	return collectionAt(page.route) ? (findTarget(getCatalog(), page, locale) ?? notFound()) : page;
 }

@@ -9,11 +9,11 @@ import { labelOf, textOf } from '#lib/server/catalog/content/localize.ts';
 import type { Product, Variant } from '#lib/server/catalog/content/model.ts';
 import { offerOf } from '#lib/server/catalog/pricing/price.ts';
 import { availability } from '#lib/server/selling/stock/availability.ts';
-import { absolute, context, imagesOf } from './structured-data.ts';
-import { summaryOf } from './summary.ts';
+import { toAbsoluteUrl, schemaContext, imageUrls } from './structured-data.ts';
+import { summarize } from './summary.ts';
 
 /** The option keys that Google knows a property for. Any other option is only in the name. */
-const properties = new Map(
+const schemaProperties = new Map(
 	Object.entries({
 		color: 'color',
 		colour: 'color',
@@ -23,7 +23,10 @@ const properties = new Map(
 	})
 );
 
-/** A Product, or a ProductGroup whose variants each have their own address, price and stock. */
+/**
+ * A product's JSON-LD: a Product, or a ProductGroup whose variants each have a URL, price and
+ * stock.
+ */
 export async function productData(
 	catalog: Catalog,
 	product: Product,
@@ -31,13 +34,13 @@ export async function productData(
 	url: URL
 ): Promise<Schema.WithContext<Schema.Product | Schema.ProductGroup>> {
 	const isAvailable = await availability();
-	const address = absolute(entryHref('products', product, locale), url);
+	const productUrl = toAbsoluteUrl(entryHref('products', product, locale), url);
 	const name = textOf(product, 'title', locale).text;
 	const shared = {
-		...context,
+		...schemaContext,
 		name,
-		description: summaryOf(product, locale) || name,
-		image: imagesOf(product.images, locale, url),
+		description: summarize(product, locale) || name,
+		image: imageUrls(product.images, locale, url),
 		brand: { '@type': 'Brand', name: brand.name }
 	} as const;
 
@@ -45,7 +48,7 @@ export async function productData(
 		const { price } = offerOf(product, variant, locale.currency);
 		return {
 			'@type': 'Offer',
-			url: address + query,
+			url: productUrl + query,
 			price: toDecimal(price),
 			priceCurrency: price.currency,
 			availability: `https://schema.org/${isAvailable(variant) ? 'InStock' : 'OutOfStock'}`
@@ -54,14 +57,14 @@ export async function productData(
 
 	function variantData(variant: Variant): Schema.Product {
 		const options = Object.entries(variant.options).map(
-			([key, value]) => [properties.get(key), labelOf(catalog, value, locale).text] as const
+			([key, value]) => [schemaProperties.get(key), labelOf(catalog, value, locale).text] as const
 		);
-		const own = product.images.filter(({ name }) => name === variant.image);
+		const variantImages = product.images.filter(({ name }) => name === variant.image);
 		return {
 			'@type': 'Product',
 			name: [name, ...options.map(([, label]) => label)].join(' · '),
 			sku: variant.sku,
-			image: imagesOf([...own, ...product.images].slice(0, 1), locale, url),
+			image: imageUrls([...variantImages, ...product.images].slice(0, 1), locale, url),
 			...Object.fromEntries(options.filter(([property]) => property)),
 			offers: offerData(variant, queryString({ variant: variant.sku }))
 		};
@@ -72,12 +75,12 @@ export async function productData(
 		return { ...shared, '@type': 'Product', sku: first.sku, offers: offerData(first) };
 	}
 	const variesBy = Object.keys(first.options)
-		.filter((key) => properties.has(key))
-		.map((key) => `https://schema.org/${properties.get(key)}`);
+		.filter((key) => schemaProperties.has(key))
+		.map((key) => `https://schema.org/${schemaProperties.get(key)}`);
 	return {
 		...shared,
 		'@type': 'ProductGroup',
-		url: address,
+		url: productUrl,
 		productGroupID: product.id,
 		variesBy: variesBy.length > 0 ? variesBy : undefined,
 		hasVariant: product.variants.map(variantData)

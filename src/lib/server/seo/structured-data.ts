@@ -1,3 +1,4 @@
+// JSON-LD (schema.org) for any page. A product's is in product-data.ts.
 import type * as Schema from 'schema-dts';
 import { brand } from '#config';
 import { href } from '#lib/i18n/href.ts';
@@ -6,19 +7,19 @@ import { textOf } from '#lib/server/catalog/content/localize.ts';
 import type { Image, Post } from '#lib/server/catalog/content/model.ts';
 import { pictureOf } from '#lib/server/catalog/images/picture.ts';
 import type { Link } from '#lib/server/catalog/content/link.ts';
-import { summaryOf } from './summary.ts';
+import { summarize } from './summary.ts';
 
 type Data<T extends Schema.Thing> = Schema.WithContext<T>;
 
-export const context = { '@context': 'https://schema.org' } as const;
+export const schemaContext = { '@context': 'https://schema.org' } as const;
 
-export const absolute = (address: string, { origin }: URL): string =>
-	address.startsWith('/') ? origin + address : address;
+export const toAbsoluteUrl = (path: string, { origin }: URL): string =>
+	path.startsWith('/') ? origin + path : path;
 
-/** Nothing where there are none: an empty list is an error to Google. */
-export function imagesOf(images: Image[], locale: Locale, url: URL): string[] | undefined {
+/** The images' absolute URLs, or `undefined` for none, because Google rejects an empty list. */
+export function imageUrls(images: Image[], locale: Locale, url: URL): string[] | undefined {
 	if (images.length === 0) return undefined;
-	return images.map((image) => absolute(pictureOf(image, locale).src, url));
+	return images.map((image) => toAbsoluteUrl(pictureOf(image, locale).src, url));
 }
 
 /** JSON that is safe inside `<script>`: with no `<`, a name such as `</script>` cannot end it. */
@@ -28,7 +29,7 @@ export function toScriptText(data: Data<Schema.Thing>[]): string {
 
 export function organizationData({ origin }: URL): Data<Schema.Organization> {
 	return {
-		...context,
+		...schemaContext,
 		'@type': 'Organization',
 		name: brand.name,
 		email: brand.email,
@@ -36,17 +37,17 @@ export function organizationData({ origin }: URL): Data<Schema.Organization> {
 	};
 }
 
-/** The trail from the home page, which it adds, to the page itself. */
+/** The breadcrumbs that lead to a page. The home page is added at the start. */
 export function breadcrumbData(trail: Link[], url: URL): Data<Schema.BreadcrumbList> {
 	const home: Link = { href: href('/'), name: { text: brand.name } };
 	return {
-		...context,
+		...schemaContext,
 		'@type': 'BreadcrumbList',
 		itemListElement: [home, ...trail].map((link, index) => ({
 			'@type': 'ListItem',
 			position: index + 1,
 			name: link.name.text,
-			item: absolute(link.href, url)
+			item: toAbsoluteUrl(link.href, url)
 		}))
 	};
 }
@@ -54,11 +55,11 @@ export function breadcrumbData(trail: Link[], url: URL): Data<Schema.BreadcrumbL
 export function articleData(post: Post, locale: Locale, url: URL): Data<Schema.Article> {
 	const title = textOf(post, 'title', locale);
 	return {
-		...context,
+		...schemaContext,
 		'@type': 'Article',
 		headline: title.text,
-		description: summaryOf(post, locale) || undefined,
-		image: imagesOf(post.images, locale, url),
+		description: summarize(post, locale) || undefined,
+		image: imageUrls(post.images, locale, url),
 		datePublished: post.date,
 		inLanguage: title.lang ?? locale.tag,
 		author: { '@type': 'Organization', name: brand.name, url: href('/', { origin: url.origin }) }

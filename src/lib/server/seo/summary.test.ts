@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { defaultLocale } from '#lib/i18n/locale.ts';
-import { summaryOf } from './summary.ts';
+import { summarize } from './summary.ts';
 
 vi.mock('#messages', () => import('../../../../tests/support/plain-messages.ts'));
 
@@ -15,5 +15,5 @@ test.each([
 	['nothing if it has no text', {}, '']
 ])('an entry is summed up by %s', (_, text, description) => {
 	const entry = { id: 'mug', images: [], texts: { en: { title: 'Mug', ...text } } };
-	expect(summaryOf(entry, defaultLocale)).toBe(description);
+	expect(summarize(entry, defaultLocale)).toBe(description);
 });

@@ -3,17 +3,17 @@ import { textOf } from '#lib/server/catalog/content/localize.ts';
 import { openingOf } from '#lib/server/catalog/articles/markdown.ts';
 import type { Entry } from '#lib/server/catalog/content/model.ts';
 
-const longestDescription = 160;
+const maxDescriptionLength = 160;
 
-/** An entry's summary. Imported products often have none, so the body's opening stands in. */
-export function summaryOf(entry: Entry, locale: Locale): string {
-	return textOf(entry, 'summary', locale).text || shortened(openingOf(entry, locale));
+/** An entry's summary, or the start of its body, because imported entries often have no summary. */
+export function summarize(entry: Entry, locale: Locale): string {
+	return textOf(entry, 'summary', locale).text || shorten(openingOf(entry, locale));
 }
 
-/** To about what a search result shows, ending on a whole word where the script has spaces. */
-function shortened(text: string): string {
+/** Cuts a text to about what a search result shows, at a word's end if the script has spaces. */
+function shorten(text: string): string {
 	const characters = [...text];
-	if (characters.length <= longestDescription) return text;
-	const start = characters.slice(0, longestDescription - 1).join('');
+	if (characters.length <= maxDescriptionLength) return text;
+	const start = characters.slice(0, maxDescriptionLength - 1).join('');
 	return `${start.replace(/\s+\S{0,20}$/, '')}…`;
 }

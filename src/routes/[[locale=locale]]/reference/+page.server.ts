@@ -12,7 +12,7 @@ import { ordinals } from './patterns/ordinals.ts';
 import { parameters } from './patterns/parameters.ts';
 import { plurals } from './patterns/plurals.ts';
 import { prices } from './patterns/prices.ts';
-import { sourceOf } from './source.server.ts';
+import { getSource } from './source.server.ts';
 
 export const load: PageServerLoad = (event) => {
 	const { locale } = event.locals;
@@ -35,11 +35,11 @@ export const load: PageServerLoad = (event) => {
 		patterns: patterns.map(([title, file, examples]) => ({
 			title,
 			examples,
-			source: sourceOf(file)
+			source: getSource(file)
 		})),
-		markup: sourceOf('Markup.svelte'),
-		isolation: sourceOf('Isolation.svelte'),
-		personalTouch: sourceOf('PersonalTouch.svelte'),
+		markup: getSource('Markup.svelte'),
+		isolation: getSource('Isolation.svelte'),
+		personalTouch: getSource('PersonalTouch.svelte'),
 		meta: pageMeta(event, { title: m.footer_reference(), description: m.reference_summary() })
 	};
 };

@@ -39,7 +39,7 @@
 		translate="no"
 	>
 		<figcaption class="mb-3 text-muted">patterns/{source.file}</figcaption>
-		<!-- eslint-disable-next-line svelte/no-at-html-tags -- The build makes it, from our own files. -->
+		<!-- eslint-disable-next-line svelte/no-at-html-tags -- The build makes this HTML from our own files. -->
 		<pre class="whitespace-pre-wrap [tab-size:2]"><code>{@html source.html}</code></pre>
 	</figure>
 </section>

@@ -1,4 +1,4 @@
-// scripts/highlight.ts answers this query while the shop is built.
+// The Vite plugin in scripts/highlight.ts turns a `?highlight` import into highlighted HTML.
 const files = import.meta.glob<string>('./patterns/*', {
 	query: '?highlight',
 	import: 'default',
@@ -10,8 +10,10 @@ export interface Source {
 	html: string;
 }
 
-/** A pattern's own file. It is the code that runs, so it cannot drift. */
-export function sourceOf(file: string): Source {
+/**
+ * A pattern's highlighted source. The page shows the very file that runs, so the two cannot differ.
+ */
+export function getSource(file: string): Source {
 	const html = files[`./patterns/${file}`];
 	if (!html) throw new Error(`There is no patterns/${file}.`);
 	return { file, html };

@@ -1,12 +1,13 @@
+import { error } from '@sveltejs/kit';
 import { formatNumber } from '#lib/i18n/format.ts';
 import { href } from '#lib/i18n/href.ts';
 import { isolateTyped } from '#lib/i18n/isolate.ts';
 import { neverCache } from '#lib/server/platform/cache-headers.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
 import { limitRate } from '#lib/server/platform/guards/rate-limit.ts';
-import { cardsOf } from '#lib/server/storefront/listing/card.ts';
-import { paginate } from '#lib/server/storefront/listing/pagination.ts';
-import { readQuery } from '#lib/server/storefront/search/query.ts';
+import { getProductCards } from '#lib/server/storefront/listing/product-card.ts';
+import { paginate } from '#lib/server/storefront/navigation/pagination.ts';
+import { readSearchQuery } from '../../search-query.server.ts';
 import { searchProducts } from '#lib/server/storefront/search/search.ts';
 import { pageMeta } from '#lib/server/seo/meta.ts';
 import { m } from '#messages';
@@ -18,21 +19,21 @@ export const load: PageServerLoad = async (event) => {
 		locals: { locale }
 	} = event;
 	await limitRate(event, 'search');
-	const query = readQuery(url, locale);
+	const query = readSearchQuery(url, locale);
 	const catalog = getCatalog();
 	const found = await searchProducts(catalog, query, locale);
-	const { items, page, links } = paginate(found, url, locale, (page) =>
-		href('/search', { query: { q: query, page } })
-	);
+	const { items, page, links } =
+		paginate(found, url, locale, (page) => href('/search', { query: { q: query, page } })) ??
+		error(404);
 	const title = query ? m.search_results_title({ query: isolateTyped(query) }) : m.search_title();
 
-	// Few queries come twice, so storing them would only take room from other pages.
+	// Few queries are repeated, so caching the results would only evict other pages.
 	event.setHeaders(neverCache);
 	return {
 		query,
 		total: { count: found.length, number: formatNumber(found.length, locale) },
 		isPartial: found.isPartial,
-		cards: await cardsOf(catalog, items, locale),
+		cards: await getProductCards(catalog, items, locale),
 		pages: links,
 		meta: pageMeta(event, { title, description: m.search_description(), page })
 	};

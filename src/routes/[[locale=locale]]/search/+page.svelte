@@ -3,7 +3,7 @@
 	import { isolateTyped } from '#lib/i18n/isolate.ts';
 	import Pagination from '#lib/ui/Pagination.svelte';
 	import ProductGrid from '#lib/ui/ProductGrid.svelte';
-	import SearchOutcome from '#lib/ui/SearchOutcome.svelte';
+	import SearchSummary from '#lib/ui/SearchSummary.svelte';
 	import Text from '#lib/ui/Text.svelte';
 	import { m } from '#messages';
 	import type { PageProps } from './$types';
@@ -17,7 +17,7 @@
 		{query ? m.search_results_title({ query: isolateTyped(query) }) : m.search_title()}
 	</h1>
 	<p class="mt-3 mb-8 text-muted sm:text-lg">
-		{#if query}<SearchOutcome {query} {total} {isPartial} />{:else}{m.search_description()}{/if}
+		{#if query}<SearchSummary {query} {total} {isPartial} />{:else}{m.search_description()}{/if}
 	</p>
 
 	{#if data.cards.length > 0}

@@ -5,8 +5,8 @@ import { drawable } from './fonts.ts';
 
 const draw = (title, dir = 'ltr') => drawCard({ brand: '', title, summary: '', lang: 'und', dir });
 
-/** The box around everything that is not paper. */
-async function inkOf(title, dir) {
+/** The box around everything that is not background. */
+async function textBounds(title, dir) {
 	const picture = sharp(await draw(title, dir)).trim({ threshold: 60 });
 	const { info } = await picture.toBuffer({ resolveWithObject: true });
 	return {
@@ -25,8 +25,8 @@ test.each([
 });
 
 test('Arabic is joined, and starts at the right', async () => {
-	const joined = await inkOf('ببببب', 'rtl');
-	const alone = await inkOf('ب', 'rtl');
+	const joined = await textBounds('ببببب', 'rtl');
+	const alone = await textBounds('ب', 'rtl');
 	expect(joined.width).toBeLessThan(alone.width * 3);
 	expect(joined.left).toBeGreaterThan(600);
 });
@@ -34,7 +34,7 @@ test('Arabic is joined, and starts at the right', async () => {
 test.each(['word ', 'W', '器'].filter(drawable))(
 	'a title that repeats "%s" without end stays inside the margins',
 	async (part) => {
-		const { left, top, width, height } = await inkOf(part.repeat(5000));
+		const { left, top, width, height } = await textBounds(part.repeat(5000));
 		expect(left + width).toBeLessThan(1200 - 60);
 		expect(top + height).toBeLessThan(630 - 60);
 	}

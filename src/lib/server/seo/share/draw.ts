@@ -8,7 +8,7 @@ import { layOut, pictureSize } from './layout.ts';
 const renderer = new Renderer({ cacheMaxBytes: 4 * 1024 * 1024 });
 const registered = new Map<string, Promise<unknown>>();
 
-async function register(file: string): Promise<void> {
+async function registerFont(file: string): Promise<void> {
 	const font =
 		registered.get(file) ??
 		readFile(file).then((data) => renderer.registerFont({ name: file, data }));
@@ -16,19 +16,21 @@ async function register(file: string): Promise<void> {
 	await font;
 }
 
-async function cropped(bytes: Buffer): Promise<Buffer> {
+async function crop(bytes: Buffer): Promise<Buffer> {
 	const picture = await openPicture(bytes);
 	return picture.resize(pictureSize).png({ compressionLevel: 0 }).toBuffer();
 }
 
-/** A card as a JPEG. Takumi shapes and orders Arabic, which SVG renderers get wrong. */
+/**
+ * Renders a share image as a JPEG. Takumi shapes and orders Arabic, which SVG renderers get wrong.
+ */
 export async function drawCard(card: ShareCard, picture?: Buffer): Promise<Buffer> {
 	const [brand = '', title = '', summary = ''] = [card.brand, card.title, card.summary].map(
 		drawable
 	);
 	const fontFamilies = fontFilesFor(`${brand}${title}${summary}…`, card.lang);
-	await Promise.all(fontFamilies.map(register));
+	await Promise.all(fontFamilies.map(registerFont));
 
-	const tree = layOut({ ...card, brand, title, summary }, picture && (await cropped(picture)));
+	const tree = layOut({ ...card, brand, title, summary }, picture && (await crop(picture)));
 	return renderer.render(tree, { ...shareImageSize, fontFamilies, format: 'jpeg', quality: 88 });
 }

@@ -1,3 +1,4 @@
+// Finds the font files for a share image among the installed Fontsource packages.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
@@ -6,7 +7,9 @@ import { characterClass } from './unicode-range.ts';
 
 const require = createRequire(import.meta.url);
 
-/** It draws whatever it has. Every other Fontsource package in `dependencies` fills its gaps. */
+/**
+ * The preferred font. The other Fontsource packages in `dependencies` supply the glyphs it lacks.
+ */
 const mainFont = '@fontsource/newsreader';
 
 /** Fontsource's names for the scripts that share characters, and draw them differently. */
@@ -17,8 +20,8 @@ const hanScripts: Record<string, string> = {
 	Hant: 'chinese-traditional'
 };
 
-/** More than a card has room for. */
-const mostCharacters = 300;
+/** More than fits on a share image. */
+const maxCharacters = 300;
 
 interface Subset {
 	file: string;
@@ -32,7 +35,7 @@ interface Family {
 	subsets: Subset[];
 }
 
-function familyOf(name: string): Family {
+function loadFamily(name: string): Family {
 	const folder = dirname(require.resolve(`${name}/unicode.json`));
 	const read = (file: string): string => readFileSync(join(folder, file), 'utf8');
 	const ranges: Record<string, string> = JSON.parse(read('unicode.json'));
@@ -52,10 +55,10 @@ function familyOf(name: string): Family {
 
 const families = Object.keys(dependencies)
 	.filter((name) => name.startsWith('@fontsource'))
-	.map(familyOf);
-const everySubset = families.flatMap(({ subsets }) => subsets);
+	.map(loadFamily);
+const allSubsets = families.flatMap(({ subsets }) => subsets);
 
-function fileWith(character: string, subsets = everySubset): string | undefined {
+function findFontFile(character: string, subsets = allSubsets): string | undefined {
 	return subsets.find(({ characters }) => characters.test(character))?.file;
 }
 
@@ -65,14 +68,14 @@ export function fontFilesFor(text: string, language: string): string[] {
 	const rank = ({ name, hanScript }: Family): number =>
 		[name === mainFont, hanScript === script, !hanScript, true].indexOf(true);
 	const subsets = families.toSorted((a, b) => rank(a) - rank(b)).flatMap(({ subsets }) => subsets);
-	const needed = new Set([...text].map((character) => fileWith(character, subsets)));
+	const needed = new Set([...text].map((character) => findFontFile(character, subsets)));
 	return subsets.map(({ file }) => file).filter((file) => needed.has(file));
 }
 
-/** A text without the symbols that no font has, or nothing if that goes for one of its letters. */
+/** Removes the symbols that no font has. If a letter is missing too, returns an empty string. */
 export function drawable(text: string): string {
-	const characters = [...text.slice(0, mostCharacters).normalize()];
-	const drawn = characters.filter((character) => fileWith(character));
+	const characters = [...text.slice(0, maxCharacters).normalize()];
+	const drawn = characters.filter((character) => findFontFile(character));
 	const lacksLetter = characters.some(
 		(character) => /\p{L}/u.test(character) && !drawn.includes(character)
 	);

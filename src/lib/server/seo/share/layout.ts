@@ -3,15 +3,15 @@ import { shareImageSize, type ShareCard } from './card.ts';
 
 const colors = { paper: '#faf7f2', ink: '#1b1a17', muted: '#5d574e', accent: '#9a4a2b' };
 
-/** The 4:5 of a product picture, at the card's full height. */
+/** The 4:5 ratio of a product image, at the share image's full height. */
 export const pictureSize = { width: 504, height: shareImageSize.height };
 
 const threeLines = { lineClamp: 3, textOverflow: 'ellipsis', overflowWrap: 'break-word' } as const;
 
-/** The card as a flexbox tree: the words, then the picture, mirrored for right-to-left. */
+/** A share image as a flexbox tree: the text, then the image, mirrored for right-to-left. */
 export function layOut(card: ShareCard, picture?: Buffer): Node {
 	const { lang, dir } = card;
-	const words: Node = {
+	const textColumn: Node = {
 		type: 'container',
 		style: {
 			display: 'flex',
@@ -20,18 +20,18 @@ export function layOut(card: ShareCard, picture?: Buffer): Node {
 			padding: 64,
 			gap: 20
 		},
-		children: [brandOf(card), titleOf(card), summaryOf(card)]
+		children: [brandNode(card), titleNode(card), summaryNode(card)]
 	};
 	return {
 		type: 'container',
 		lang,
 		dir,
 		style: { display: 'flex', ...shareImageSize, backgroundColor: colors.paper, color: colors.ink },
-		children: picture ? [words, { type: 'image', src: picture, ...pictureSize }] : [words]
+		children: picture ? [textColumn, { type: 'image', src: picture, ...pictureSize }] : [textColumn]
 	};
 }
 
-function brandOf({ brand }: ShareCard): Node {
+function brandNode({ brand }: ShareCard): Node {
 	return {
 		type: 'text',
 		text: brand,
@@ -42,12 +42,12 @@ function brandOf({ brand }: ShareCard): Node {
 /** Where a Japanese phrase ends: after hiragana, unless that is an honorific of the next word. */
 const phraseEnd = /(?<=\p{sc=Hira})(?<![おご])(?=\p{sc=Han}|\p{sc=Kana})|(?<=[、。・＆，：])/gu;
 
-function titleOf({ title, dir }: ShareCard): Node {
+function titleNode({ title, dir }: ShareCard): Node {
 	const text = title.replace(phraseEnd, '\u200b');
 	// Smaller for a long title, and for a long word, which would otherwise break in two.
-	const longestWord = Math.max(...text.split(/[\s\u200b-]/).map(widthOf));
+	const longestWord = Math.max(...text.split(/[\s\u200b-]/).map(textWidth));
 	const fontSize = Math.floor(
-		Math.max(40, Math.min(68, 1100 / longestWord, 2200 / widthOf(title)))
+		Math.max(40, Math.min(68, 1100 / longestWord, 2200 / textWidth(title)))
 	);
 	const lineHeight = dir === 'rtl' ? 1.4 : 1.2;
 	return {
@@ -57,7 +57,7 @@ function titleOf({ title, dir }: ShareCard): Node {
 	};
 }
 
-function summaryOf({ summary }: ShareCard): Node {
+function summaryNode({ summary }: ShareCard): Node {
 	return {
 		type: 'text',
 		text: summary,
@@ -71,8 +71,8 @@ function summaryOf({ summary }: ShareCard): Node {
 	};
 }
 
-/** In Latin letters, of which a kanji, a kana or a Korean syllable takes two. */
-function widthOf(text: string): number {
+/** A text's width in Latin letters. A kanji, a kana or a Korean syllable counts as two. */
+function textWidth(text: string): number {
 	return (
 		text.length + (text.match(/[\p{sc=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}]/gu)?.length ?? 0)
 	);

@@ -1,19 +1,21 @@
 import { setImmediate } from 'node:timers/promises';
+import type { Locale } from '#lib/i18n/locale.ts';
 import { originOf } from '#lib/i18n/origins.ts';
 import { pageRoutes } from '#lib/i18n/routes.ts';
-import { contentRoutes, type Target } from '#lib/server/catalog/content/addresses.ts';
+import { contentRoutes, type Target, targetHref } from '#lib/server/catalog/content/addresses.ts';
 import type { Catalog } from '#lib/server/catalog/content/catalog.ts';
 import { collections } from '#lib/server/catalog/content/model.ts';
-import { indexedLocales } from '../alternates.ts';
-import { urlsetEnd, urlsetStart, urlsOf } from './xml.ts';
+import { indexedLocales, alternatesOf } from '../alternates.ts';
 
-/** Well inside the protocol's 50,000 addresses and 50 MB, so that a file is quick to fetch. */
-const partLimits = { addresses: 40_000, bytes: 10_000_000 };
+// Lists the sitemap's pages, splits them into files, and writes the XML.
+
+/** Well below the protocol's 50,000 URLs and 50 MB, so that a file is quick to fetch. */
+const partLimits = { urls: 40_000, bytes: 10_000_000 };
 
 /** Pages written between two turns of the event loop, so that other requests get through. */
-const batch = 20;
+const batchSize = 20;
 
-/** Every line of the path table that needs no param, but no empty journal, and every entry of the content. */
+/** Every route without params, except an empty journal, and every entry of the content. */
 function targetsOf(catalog: Catalog): Target[] {
 	return [
 		...pageRoutes
@@ -26,10 +28,10 @@ function targetsOf(catalog: Catalog): Target[] {
 	];
 }
 
-/** A sitemap may list only its own origin's addresses, though their alternates lead anywhere. */
-function urlsOn(origin: string, target: Target): string[] {
+/** A sitemap may list only URLs on its own origin, though their alternates may be on any. */
+function urlElementsOnOrigin(origin: string, target: Target): string[] {
 	const own = indexedLocales(target).filter((locale) => (originOf(locale) ?? origin) === origin);
-	return urlsOf(target, own, origin);
+	return urlElements(target, own, origin);
 }
 
 /** The pages of each of an origin's sitemap files. The XML is measured here, but not kept. */
@@ -39,37 +41,65 @@ export async function splitIntoParts(
 	limits = partLimits
 ): Promise<Target[][]> {
 	const parts: Target[][] = [];
-	let room = { addresses: 0, bytes: 0 };
+	let remaining = { urls: 0, bytes: 0 };
 
 	for (const [index, target] of targetsOf(catalog).entries()) {
-		if (index % batch === 0) await setImmediate();
-		const urls = urlsOn(origin, target);
+		if (index % batchSize === 0) await setImmediate();
+		const urls = urlElementsOnOrigin(origin, target);
 		const bytes = urls.reduce((sum, url) => sum + url.length, 0);
 		if (urls.length === 0) continue;
-		if (urls.length > room.addresses || bytes > room.bytes) {
+		if (urls.length > remaining.urls || bytes > remaining.bytes) {
 			parts.push([]);
-			room = {
-				addresses: limits.addresses,
+			remaining = {
+				urls: limits.urls,
 				bytes: limits.bytes - (urlsetStart + urlsetEnd).length
 			};
 		}
 		parts.at(-1)?.push(target);
-		room = { addresses: room.addresses - urls.length, bytes: room.bytes - bytes };
+		remaining = { urls: remaining.urls - urls.length, bytes: remaining.bytes - bytes };
 	}
 	return parts;
 }
 
-/** One file's XML, made only as fast as it is read. */
+/** Streams one file's XML, generating it only as fast as the client reads. */
 export async function* writePart(part: Target[], origin: string): AsyncGenerator<Buffer> {
 	yield Buffer.from(urlsetStart);
-	for (let start = 0; start < part.length; start += batch) {
+	for (let start = 0; start < part.length; start += batchSize) {
 		yield Buffer.from(
 			part
-				.slice(start, start + batch)
-				.flatMap((target) => urlsOn(origin, target))
+				.slice(start, start + batchSize)
+				.flatMap((target) => urlElementsOnOrigin(origin, target))
 				.join('')
 		);
 		await setImmediate();
 	}
 	yield Buffer.from(urlsetEnd);
+}
+
+const declaration = '<?xml version="1.0" encoding="UTF-8"?>\n';
+const namespace = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';
+
+const urlsetStart = `${declaration}<urlset ${namespace} xmlns:xhtml="http://www.w3.org/1999/xhtml">\n`;
+const urlsetEnd = '</urlset>\n';
+
+/** `href` has already percent-encoded the other characters that are special in XML. */
+const escapeXml = (url: string): string => url.replaceAll('&', '&amp;').replaceAll("'", '&apos;');
+
+/** A page's `<url>` in each of these locales, each with the whole hreflang set. All ASCII. */
+function urlElements(target: Target, locales: Locale[], origin: string): string[] {
+	const links = alternatesOf(target, { origin })
+		.map(
+			({ hreflang, href }) =>
+				`<xhtml:link rel="alternate" hreflang="${hreflang}" href="${escapeXml(href)}"/>`
+		)
+		.join('');
+	return locales.map(
+		(locale) =>
+			`<url><loc>${escapeXml(targetHref(target, locale, { origin }))}</loc>${links}</url>\n`
+	);
+}
+
+export function sitemapIndexXml(urls: string[]): string {
+	const lines = urls.map((url) => `<sitemap><loc>${escapeXml(url)}</loc></sitemap>\n`);
+	return `${declaration}<sitemapindex ${namespace}>\n${lines.join('')}</sitemapindex>\n`;
 }

@@ -10,7 +10,7 @@ import { sitemap, sitemapPart } from './sitemap.ts';
 const origin = 'https://shop.test';
 provideLocale(() => defaultLocale);
 
-function catalogOf(count) {
+function createCatalog(count) {
 	const texts = Object.fromEntries(Object.keys(languages).map((tag) => [tag, { title: 'Mug' }]));
 	const products = Array.from({ length: count }, (_, index) => ({
 		id: `器-${index}`,
@@ -28,36 +28,34 @@ function catalogOf(count) {
 	});
 }
 
-const addressesIn = (xml) => [...xml.matchAll(/<loc>(.*?)<\/loc>/g)].map(([, address]) => address);
+const urlsIn = (xml) => [...xml.matchAll(/<loc>(.*?)<\/loc>/g)].map(([, url]) => url);
 
 test.each([
-	{ addresses: 50, bytes: Infinity },
-	{ addresses: Infinity, bytes: 100_000 }
-])('no file passes $addresses addresses or $bytes bytes, and none is lost', async (limits) => {
-	const catalog = catalogOf(30);
+	{ urls: 50, bytes: Infinity },
+	{ urls: Infinity, bytes: 100_000 }
+])('no file passes $urls URLs or $bytes bytes, and none is lost', async (limits) => {
+	const catalog = createCatalog(30);
 	const parts = await splitIntoParts(catalog, origin, limits);
 	const files = await Promise.all(parts.map((part) => text(writePart(part, origin))));
 
 	expect(files.length).toBeGreaterThan(1);
 	for (const file of files) {
-		expect(addressesIn(file).length).toBeLessThanOrEqual(limits.addresses);
+		expect(urlsIn(file).length).toBeLessThanOrEqual(limits.urls);
 		expect(Buffer.byteLength(file)).toBeLessThanOrEqual(limits.bytes);
 	}
-	expect(files.flatMap(addressesIn)).toEqual(
-		addressesIn(await (await sitemap(catalog, origin)).text())
-	);
+	expect(files.flatMap(urlsIn)).toEqual(urlsIn(await (await sitemap(catalog, origin)).text()));
 });
 
 test('a large catalogue gets an index, whose files hold every product in every listed locale', async () => {
-	const catalog = catalogOf(1000);
+	const catalog = createCatalog(1000);
 	const index = await (await sitemap(catalog, origin)).text();
 	expect(index).toContain('<sitemapindex');
 
 	const products = new Set();
-	for (const address of addressesIn(index)) {
-		const [, number] = /^https:\/\/shop\.test\/sitemap-(\d+)\.xml$/.exec(address);
+	for (const url of urlsIn(index)) {
+		const [, number] = /^https:\/\/shop\.test\/sitemap-(\d+)\.xml$/.exec(url);
 		const xml = await (await sitemapPart(catalog, origin, number)).text();
-		for (const loc of addressesIn(xml)) if (loc.includes(encodeURI('器'))) products.add(loc);
+		for (const loc of urlsIn(xml)) if (loc.includes(encodeURI('器'))) products.add(loc);
 	}
 	expect(products.size).toBe(1000 * listed.length);
 });

@@ -7,7 +7,7 @@ import { m } from '#messages';
 import { perCatalog, type Catalog } from '#lib/server/catalog/content/catalog.ts';
 import { textOf } from '#lib/server/catalog/content/localize.ts';
 import { linkTo, type Link } from '#lib/server/catalog/content/link.ts';
-import { fontsFor } from './fonts.ts';
+import { fontsToPreload } from './preload-fonts.ts';
 
 /** What the header and the footer show. */
 export interface Navigation {
@@ -19,18 +19,21 @@ export interface Navigation {
 	fonts: string[];
 }
 
-const known = perCatalog(() => new Map<Locale, Navigation>());
+const navigationCache = perCatalog(() => new Map<Locale, Navigation>());
 
-/** Without a catalog it has no links, so that even the page that says so has a header. */
-export function navigationOf(catalog: Catalog | undefined, locale: Locale): Navigation {
-	const found = catalog && known(catalog).get(locale);
-	if (found) return found;
+/**
+ * Works without a catalog too, so that the error page still has a header if the content fails to
+ * load.
+ */
+export function getNavigation(catalog: Catalog | undefined, locale: Locale): Navigation {
+	const cached = catalog && navigationCache(catalog).get(locale);
+	if (cached) return cached;
 
 	const { categories = [], pages = [], journal = [] } = catalog ?? {};
 	const countries = Object.keys(markets)
 		.map((code) => [code, formatCountry(code, locale)] as const)
 		.sort(([, a], [, b]) => collatorOf(locale).compare(a, b));
-	// Enough of the locale's text to meet each part of its alphabet.
+	// Enough of the locale's text to cover each font subset that its pages need.
 	const sample = [
 		languages[locale.language]?.name,
 		formatPrice(money(1, locale.currency), locale).text,
@@ -42,8 +45,8 @@ export function navigationOf(catalog: Catalog | undefined, locale: Locale): Navi
 		pages: pages.map((page) => linkTo('pages', page, locale)),
 		hasJournal: journal.length > 0,
 		countries: Object.fromEntries(countries),
-		fonts: fontsFor(sample.join())
+		fonts: fontsToPreload(sample.join())
 	};
-	if (catalog) known(catalog).set(locale, navigation);
+	if (catalog) navigationCache(catalog).set(locale, navigation);
 	return navigation;
 }

@@ -6,7 +6,9 @@ import { neverCache } from '#lib/server/platform/cache-headers.ts';
 
 const vary = 'Accept-Language, Cookie';
 
-/** Sends a visitor from `/` to their own locale. No other address is ever redirected by guess. */
+/**
+ * Redirects a visitor from `/` to their preferred locale. No other URL is redirected by language.
+ */
 export const detectLocale: Handle = async ({ event, resolve }) => {
 	const { url, request } = event;
 	if (event.isDataRequest || !isNegotiated(url)) return resolve(event);
@@ -17,6 +19,7 @@ export const detectLocale: Handle = async ({ event, resolve }) => {
 	);
 	if (locale !== defaultLocale) {
 		const location = href('/', { locale, query: url.search });
+		// Not SvelteKit's `redirect`, which cannot carry the headers that keep this out of caches.
 		return new Response(null, { status: 307, headers: { location, vary, ...neverCache } });
 	}
 	const response = await resolve(event);

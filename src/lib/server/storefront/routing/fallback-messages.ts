@@ -6,15 +6,17 @@ import { m } from '#messages';
 
 type Message = (inputs: object, options: object) => string;
 
-/** One of each number that plural forms are commonly told apart by. It fills every placeholder. */
-const samples = [0, 1, 2, 5, 11, 100];
+/**
+ * Numbers that between them select the common plural forms. Each is used to fill every placeholder.
+ */
+const sampleNumbers = [0, 1, 2, 5, 11, 100];
 
-const known = new Map<Locale, RegExp[]>();
+const patternCache = new Map<Locale, RegExp[]>();
 
-/** The messages that this locale shows in the default language's words, as patterns. */
-function fallbacksOf(locale: Locale): RegExp[] {
+/** Patterns that match the messages which this locale shows in the default language. */
+function findFallbackPatterns(locale: Locale): RegExp[] {
 	const texts = Object.values<unknown>(m).flatMap((message) =>
-		samples.flatMap((sample) => {
+		sampleNumbers.flatMap((sample) => {
 			const inputs = new Proxy({}, { get: () => sample });
 			const [own, fallback] = [locale, defaultLocale].map((one) =>
 				(message as Message)(inputs, inLocale(one))
@@ -28,16 +30,17 @@ function fallbacksOf(locale: Locale): RegExp[] {
 	return [...new Set(sources)].map((source) => new RegExp(`^${source}$`, 'u'));
 }
 
-const wordsIn = ({ children }: Element): string =>
+const ownText = ({ children }: Element): string =>
 	children.map((child) => (isText(child) ? child.data : '')).join('');
 
 /**
- * Gives each element that shows an untranslated message the `lang` and `dir` of its words. A message
- * is a plain string that cannot say so itself, so it is recognized in the finished page.
+ * Adds the default language's `lang` and `dir` to each element that shows an untranslated message.
+ * Messages are plain strings with no language, so they are found by their text in the rendered
+ * page.
  */
 export function markFallbackMessages(html: string, locale: Locale): string {
-	const patterns = known.get(locale) ?? fallbacksOf(locale);
-	known.set(locale, patterns);
+	const patterns = patternCache.get(locale) ?? findFallbackPatterns(locale);
+	patternCache.set(locale, patterns);
 	const isMessage = (text: string): boolean =>
 		patterns.some((pattern) => pattern.test(text.trim()));
 	// One message, or several sentences in a row that each are one.
@@ -48,9 +51,9 @@ export function markFallbackMessages(html: string, locale: Locale): string {
 		);
 	const lang = ` lang="${defaultLocale.language}"`;
 
-	function marksOf(element: Element): string {
+	function getLanguageAttributes(element: Element): string {
 		if (element.attribs.lang || ['script', 'style'].includes(element.name)) return '';
-		if (isFallback(wordsIn(element))) return `${lang} dir="${defaultLocale.dir}" data-fallback`;
+		if (isFallback(ownText(element))) return `${lang} dir="${defaultLocale.dir}" data-fallback`;
 		const hasOnlyLabel = !DomUtils.textContent(element).trim();
 		return hasOnlyLabel && isFallback(element.attribs['aria-label']) ? lang : '';
 	}
@@ -58,8 +61,8 @@ export function markFallbackMessages(html: string, locale: Locale): string {
 	// From the end, so that each insertion leaves the earlier positions as they are.
 	const { children } = parseDocument(html, { withStartIndices: true });
 	return DomUtils.findAll(isTag, children).reduceRight((page, element) => {
-		const marks = marksOf(element);
+		const attributes = getLanguageAttributes(element);
 		const at = (element.startIndex ?? 0) + `<${element.name}`.length;
-		return marks ? page.slice(0, at) + marks + page.slice(at) : page;
+		return attributes ? page.slice(0, at) + attributes + page.slice(at) : page;
 	}, html);
 }

@@ -1,4 +1,4 @@
-// The rules go by script, not by language, so a language that is added gets them too.
+// Normalizes text for search. The rules depend on the script, so a new language needs no set-up.
 
 /** Accents, Hebrew points, Arabic vowel marks and hamza. The marks of other scripts are letters. */
 const optionalMarks = /[\u0300-\u036f]|[\u0591-\u05bd]|[\u064b-\u065f]|\u0670|[ءـ]|\p{Cf}/gu;
@@ -10,7 +10,7 @@ const plainLetters: Record<string, string> = {
 	ٱ: 'ا', ة: 'ه', ى: 'ي', ی: 'ي', ک: 'ك',
 	ך: 'כ', ם: 'מ', ן: 'נ', ף: 'פ', ץ: 'צ'
 };
-const unplainLetter = new RegExp(`[${Object.keys(plainLetters).join('')}]`, 'g');
+const specialLetter = new RegExp(`[${Object.keys(plainLetters).join('')}]`, 'g');
 
 const katakana = /[ァ-ヶ]/g;
 const toHiragana = (kana: string): string => String.fromCharCode(kana.charCodeAt(0) - 0x60);
@@ -18,14 +18,17 @@ const toHiragana = (kana: string): string => String.fromCharCode(kana.charCodeAt
 const arabicDigit = /[٠-٩۰-۹]/g;
 const toAsciiDigit = (digit: string): string => String(digit.charCodeAt(0) % 16);
 
-/** One spelling for all the ways to type a text: any case, width or kana, with marks or without. */
+/**
+ * Gives one spelling for all the ways to type a text: any case, width or kana, with marks or
+ * without.
+ */
 export function fold(text: string): string {
 	return text
 		.normalize('NFKD')
 		.toLowerCase()
 		.replace(optionalMarks, '')
 		.normalize('NFC')
-		.replace(unplainLetter, (letter) => plainLetters[letter] ?? letter)
+		.replace(specialLetter, (letter) => plainLetters[letter] ?? letter)
 		.replace(katakana, toHiragana)
 		.replace(arabicDigit, toAsciiDigit);
 }

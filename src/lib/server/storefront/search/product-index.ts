@@ -4,14 +4,14 @@ import type { Locale } from '#lib/i18n/locale.ts';
 import { perCatalog, type Catalog } from '#lib/server/catalog/content/catalog.ts';
 import { labelOf, textOf, type TextField } from '#lib/server/catalog/content/localize.ts';
 import type { Entry, Product } from '#lib/server/catalog/content/model.ts';
-import { grammarOf, type Grammar } from './grammar.ts';
-import { tailsOf, termsOf, wordsOf } from './terms.ts';
+import { loadGrammar, type Grammar } from './grammar.ts';
+import { suffixesOf, termsOf, wordsOf } from './terms.ts';
 
 /** What is searched, and how much a match in it counts. */
 export const fieldWeights = {
 	title: 10,
 	keywords: 8,
-	tails: 7,
+	suffixes: 7,
 	labels: 3,
 	skus: 2,
 	summary: 1,
@@ -33,12 +33,12 @@ export interface ProductIndex {
 
 const indexes = perCatalog(() => new Map<string, Promise<ProductIndex>>());
 
-/** A language's index, built at its first search. All its markets share it. */
-export function indexOf(catalog: Catalog, locale: Locale): Promise<ProductIndex> {
+/** A language's index, which is built at its first search and shared by all its markets. */
+export function getProductIndex(catalog: Catalog, locale: Locale): Promise<ProductIndex> {
 	const { language, chain } = locale;
-	// Without the market, whose spellings `inEveryRegion` adds together with all others.
+	// The market is left out of the chain, because `textInAllRegions` adds every market's spellings.
 	const index =
-		indexes(catalog).get(language) ?? build(catalog, { ...locale, chain: chain.slice(1) });
+		indexes(catalog).get(language) ?? buildIndex(catalog, { ...locale, chain: chain.slice(1) });
 	indexes(catalog).set(language, index);
 	return index;
 }
@@ -48,17 +48,17 @@ export function compactSku(sku: string): string {
 	return wordsOf(sku).join('');
 }
 
-async function build(catalog: Catalog, locale: Locale): Promise<ProductIndex> {
+async function buildIndex(catalog: Catalog, locale: Locale): Promise<ProductIndex> {
 	const products = catalog.products
 		.map((product) => ({ product, length: textOf(product, 'title', locale).text.length }))
 		.sort((a, b) => a.length - b.length)
 		.map(({ product }) => product);
 	const terms = Object.fromEntries(allFields.map((field) => [field, new SearchableMap()]));
-	const grammar = await grammarOf(locale.language);
+	const grammar = await loadGrammar(locale.language);
 	const index = { products, terms, grammar, positionBySku: new Map() } as ProductIndex;
 
 	for (const [position, product] of products.entries()) {
-		const termsByField = fieldsOf(catalog, product, locale);
+		const termsByField = getTermsByField(catalog, product, locale);
 		for (const field of allFields) {
 			for (const term of termsByField[field])
 				index.terms[field].fetch(term, () => []).push(position);
@@ -70,35 +70,41 @@ async function build(catalog: Catalog, locale: Locale): Promise<ProductIndex> {
 	return index;
 }
 
-function fieldsOf(catalog: Catalog, product: Product, locale: Locale): Record<Field, string[]> {
+function getTermsByField(
+	catalog: Catalog,
+	product: Product,
+	locale: Locale
+): Record<Field, string[]> {
 	const { variants, material } = product;
 	const category = catalog.byId('categories', product.category ?? '');
 	const keys = [material ?? [], ...variants.map(({ options }) => Object.values(options))].flat();
-	const title = termsOf(inEveryRegion(product, 'title', locale));
+	const title = termsOf(textInAllRegions(product, 'title', locale));
 	const regions = regionalTags(catalog.labels, locale).map((tag) => catalog.labels[tag]);
 	const labels = keys.flatMap((key) => [
 		labelOf(catalog, key, locale).text,
 		...regions.map((labels) => labels?.[key])
 	]);
-	// A picture's description names the colour and shape, which the name often does not.
+	// An image's alt text names the colour and shape, which the product's name often does not.
 	const summary = [
-		inEveryRegion(product, 'summary', locale),
-		inEveryRegion(product, 'imageAlt', locale)
+		textInAllRegions(product, 'summary', locale),
+		textInAllRegions(product, 'imageAlt', locale)
 	];
 	return {
 		title,
-		keywords: termsOf(inEveryRegion(product, 'keywords', locale)),
-		tails: title.flatMap(tailsOf),
-		labels: termsOf([...labels, category && inEveryRegion(category, 'title', locale)].join(' ')),
+		keywords: termsOf(textInAllRegions(product, 'keywords', locale)),
+		suffixes: title.flatMap(suffixesOf),
+		labels: termsOf([...labels, category && textInAllRegions(category, 'title', locale)].join(' ')),
 		skus: termsOf(variants.map(({ sku }) => sku).join(' ')),
 		summary: termsOf(summary.join(' ')),
-		// Without the addresses of its links.
-		body: termsOf(inEveryRegion(product, 'body', locale).replace(/\]\([^)]*\)/g, ' '))
+		// The URLs of Markdown links are not indexed.
+		body: termsOf(textInAllRegions(product, 'body', locale).replace(/\]\([^)]*\)/g, ' '))
 	};
 }
 
-/** With the regional spellings too, so that `colour` and `color` find the same. */
-function inEveryRegion(entry: Entry, field: TextField, locale: Locale): string {
+/**
+ * A field's text with its regional versions, so that `colour` and `color` find the same products.
+ */
+function textInAllRegions(entry: Entry, field: TextField, locale: Locale): string {
 	const regional = regionalTags(entry.texts, locale).map((tag) => entry.texts[tag]?.[field]);
 	return [textOf(entry, field, locale).text, ...regional].join(' ');
 }

@@ -67,9 +67,9 @@ describe('a shopper finds a product', () => {
 		['with two letters swapped', 'en', 'mgu', 'mug'],
 		['by its plural', 'es', 'cojines', 'cushion'],
 		['by a prefix', 'en', 'sto', 'mug'],
-		['by the tail of a compound', 'de', 'Tasse', 'mug'],
+		['by the end of a compound', 'de', 'Tasse', 'mug'],
 		['by the middle of a compound', 'de', 'stück', 'bowl'],
-		['by a tail with a typo', 'de', 'schalle', 'bowl'],
+		['by a compound’s end with a typo', 'de', 'schalle', 'bowl'],
 		['by a word after an apostrophe', 'fr', 'olive', 'jug'],
 		['with another apostrophe and article', 'fr', "pichet d'huile", 'jug'],
 		['by one character of a Japanese name', 'ja', '器', 'mug'],
@@ -107,7 +107,7 @@ test('a match in the name comes before one in the summary', async () => {
 test.each([
 	['kanne', ['pot', 'vase']],
 	['kan', ['vase', 'pot']]
-])('a compound’s whole tail comes before the mere start of a word: %s', async (query, ids) => {
+])('a compound’s whole last word comes before the mere start of a word: %s', async (query, ids) => {
 	const products = [
 		product('vase', { de: 'Kannelierte Vase' }),
 		product('pot', { de: 'Bauchige Teekanne' })
@@ -171,7 +171,7 @@ test.each([
 	['zh-Hans', '陶瓷咖啡杯', ['陶瓷的咖啡杯', '咖啡 杯']],
 	['zh-Hant', '陶瓷咖啡杯', ['陶瓷的咖啡杯']]
 ])(
-	'small words, other forms and compounds find a product in %s',
+	'stop words, other forms and compounds find a product in %s',
 	async (language, title, queries) => {
 		const one = indexContent({
 			...catalog,

@@ -1,80 +1,90 @@
 import type { Locale } from '#lib/i18n/locale.ts';
 import type { Catalog } from '#lib/server/catalog/content/catalog.ts';
 import type { Product } from '#lib/server/catalog/content/model.ts';
+import {
+	findCharacters,
+	findNearCharacters,
+	findNear,
+	findWord,
+	scoreMatches,
+	isProse,
+	type Match
+} from './find-word.ts';
 import { fold } from './fold.ts';
-import { scoresOf } from './match.ts';
-import { compactSku, indexOf, type ProductIndex } from './product-index.ts';
-import { readWords, type Word } from './read-words.ts';
+import { compactSku, getProductIndex, type ProductIndex } from './product-index.ts';
+import { isUnspaced, wordsOf } from './terms.ts';
 
-/** Best first. `isPartial` if no product has every word, and these have the most. */
-export type Found = Product[] & { isPartial?: boolean };
+/** Products, best first. `isPartial` is set if none has every word, and these have the most. */
+export type SearchResults = Product[] & { isPartial?: boolean };
 
 interface Scored {
 	scores: Float32Array;
 	isPartial: boolean;
 }
 
-/** Later words add little but time. */
-const mostWords = 10;
+/** Further words would slow the search and hardly change its result. */
+const maxWords = 10;
 
 /** The products that match a query in this locale's language. */
 export async function searchProducts(
 	catalog: Catalog,
 	query: string,
 	locale: Locale
-): Promise<Found> {
+): Promise<SearchResults> {
 	if (!compactSku(query)) return [];
-	const index = await indexOf(catalog, locale);
+	const index = await getProductIndex(catalog, locale);
 
 	const bySku = index.positionBySku.get(compactSku(query));
 	// A SKU without digits may be an ordinary word as well.
 	const isCode = bySku !== undefined && /\d/.test(compactSku(query));
-	const wishes = isCode ? [] : wishesIn(index, query).map((words) => score(index, words));
+	const subqueries = isCode
+		? []
+		: splitAtConjunctions(index, query).map((words) => scoreWords(index, words));
 	const scores = new Float32Array(index.products.length).map((_, at) =>
-		wishes.reduce((total, { scores }) => total + (scores[at] ?? 0), 0)
+		subqueries.reduce((total, { scores }) => total + (scores[at] ?? 0), 0)
 	);
 	if (bySku !== undefined) scores[bySku] = Infinity;
 
-	const found = ranked(index.products, scores);
+	const found = rankByScore(index.products, scores);
 	const isPartial =
-		found.length > 0 && bySku === undefined && wishes.some((wish) => wish.isPartial);
+		found.length > 0 && bySku === undefined && subqueries.some((subquery) => subquery.isPartial);
 	return isPartial ? Object.assign(found, { isPartial }) : found;
 }
 
-/** `carafe and tumbler` asks for two things. */
-function wishesIn(index: ProductIndex, query: string): Word[][] {
-	const typed = query.split(/\s+/, mostWords);
-	const wishes: Word[][] = [[]];
-	for (const one of typed) {
-		if (typed.length > 1 && index.grammar.conjunctions.has(fold(one))) wishes.push([]);
-		else wishes.at(-1)?.push(...readWords(index, one));
+/** Splits a query such as `carafe and tumbler` into one search for each thing. */
+function splitAtConjunctions(index: ProductIndex, query: string): Word[][] {
+	const tokens = query.split(/\s+/, maxWords);
+	const subqueries: Word[][] = [[]];
+	for (const token of tokens) {
+		if (tokens.length > 1 && index.grammar.conjunctions.has(fold(token))) subqueries.push([]);
+		else subqueries.at(-1)?.push(...matchWords(index, token));
 	}
-	return wishes.filter((words) => words.length > 0).map((words) => words.slice(0, mostWords));
+	return subqueries.filter((words) => words.length > 0).map((words) => words.slice(0, maxWords));
 }
 
-/** Only the products with the most of the words keep their score. */
-function score(index: ProductIndex, words: Word[]): Scored {
-	const wanted = words.every(({ isSmall }) => isSmall)
+/** Scores each product. Only those that match the most words keep their score. */
+function scoreWords(index: ProductIndex, words: Word[]): Scored {
+	const required = words.every(({ isStopWord }) => isStopWord)
 		? words
-		: words.filter(({ isSmall }) => !isSmall);
+		: words.filter(({ isStopWord }) => !isStopWord);
 	const totals = new Float32Array(index.products.length);
 	const counts = new Uint8Array(index.products.length);
 	for (const word of words) {
-		const isWanted = wanted.includes(word);
-		scoresOf(index, word.matches).forEach((score, at) => {
-			totals[at] = (totals[at] ?? 0) + (isWanted ? score : score / 10);
-			if (isWanted && score > 0) counts[at] = (counts[at] ?? 0) + 1;
+		const isRequired = required.includes(word);
+		scoreMatches(index, word.matches).forEach((score, at) => {
+			totals[at] = (totals[at] ?? 0) + (isRequired ? score : score / 10);
+			if (isRequired && score > 0) counts[at] = (counts[at] ?? 0) + 1;
 		});
 	}
-	const most = counts.reduce((best, count) => Math.max(best, count), 1);
+	const maxCount = counts.reduce((best, count) => Math.max(best, count), 1);
 	return {
-		scores: totals.map((total, at) => (counts[at] === most ? total : 0)),
-		isPartial: counts.every((count) => count < wanted.length)
+		scores: totals.map((total, at) => (counts[at] === maxCount ? total : 0)),
+		isPartial: counts.every((count) => count < required.length)
 	};
 }
 
 /** There are few distinct scores, so grouping by them is much quicker than sorting the products. */
-function ranked(products: Product[], scores: Float32Array): Product[] {
+function rankByScore(products: Product[], scores: Float32Array): Product[] {
 	const groups = new Map<number, Product[]>();
 	products.forEach((product, position) => {
 		const score = scores[position] ?? 0;
@@ -84,4 +94,59 @@ function ranked(products: Product[], scores: Float32Array): Product[] {
 	});
 	const best = [...groups].sort(([a], [b]) => b - a).map(([, group]) => group);
 	return ([] as Product[]).concat(...best);
+}
+
+/**
+ * A word of a query, with its matches. A stop word can raise a product's rank, but is not required.
+ */
+interface Word {
+	matches: Match[];
+	isStopWord: boolean;
+}
+
+const segmenter = new Intl.Segmenter('und', { granularity: 'word' });
+
+const findExactly = (index: ProductIndex, word: string): Match[] =>
+	(isUnspaced(word) ? findCharacters : findWord)(index, word);
+
+function isStopWord({ grammar }: ProductIndex, word: string): boolean {
+	return grammar.stopWords.has(word) || (word.length < 3 && !isUnspaced(word) && !/\d/.test(word));
+}
+
+/** Splits `butterdish` into two words, if product names have both. */
+function splitCompound(index: ProductIndex, word: string): Word[] | undefined {
+	const minLength = isUnspaced(word) ? 2 : 3;
+	const isName = (match: Match): boolean => !isProse(match) && match.field !== 'skus';
+	for (let at = word.length - minLength; at >= minLength; at--) {
+		const halves = [word.slice(0, at), word.slice(at)].map((half) => findExactly(index, half));
+		if (halves.every((matches) => matches.some(isName)))
+			return halves.map((matches) => ({ matches, isStopWord: false }));
+	}
+	return undefined;
+}
+
+function matchWord(index: ProductIndex, word: string): Word[] {
+	const matches = findExactly(index, word);
+	// `mugs` in one product's summary must not hide the product that is called `Mug`.
+	if (isStopWord(index, word) || !matches.every(isProse))
+		return [{ matches, isStopWord: isStopWord(index, word) }];
+	const near = (isUnspaced(word) ? findNearCharacters : findNear)(index, word);
+	const halves = near.every(isProse) && !/\d/.test(word) ? splitCompound(index, word) : undefined;
+	return halves ?? [{ matches: [...matches, ...near], isStopWord: false }];
+}
+
+/** Matches the text between two spaces, which in some scripts is a whole phrase. */
+function matchWords(index: ProductIndex, typed: string): Word[] {
+	const words = wordsOf(typed);
+	const isKnown = (word: string): boolean =>
+		!isUnspaced(word) ||
+		[...findCharacters(index, word), ...findNearCharacters(index, word)].length > 0;
+	if (words.every(isKnown)) return words.flatMap((word) => matchWord(index, word));
+
+	return [...segmenter.segment(typed.normalize('NFKC'))].flatMap(({ segment }) => {
+		const parts = wordsOf(segment).flatMap((word) => matchWord(index, word));
+		// Between words in other scripts, hiragana is particles and endings.
+		const isGrammar = /^\p{sc=Hira}+$/u.test(segment);
+		return parts.map((part) => ({ ...part, isStopWord: part.isStopWord || isGrammar }));
+	});
 }

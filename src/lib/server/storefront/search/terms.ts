@@ -1,3 +1,4 @@
+// Splits text into the words and terms that the search index holds.
 import { fold, spellOutUmlauts, withoutArticle } from './fold.ts';
 
 // Hangul has spaces, but joins particles and compounds to its words, so it is read in pairs too.
@@ -8,10 +9,10 @@ const wordPattern = new RegExp(
 );
 const unspacedStart = new RegExp(`^${unspacedLetter}`, 'u');
 
-const shortestTail = 3;
+const minSuffixLength = 3;
 
-/** No compound is longer, and a longer run of letters would have too many tails. */
-const longestCompound = 40;
+/** No compound is longer, and a longer run of letters would have too many suffixes. */
+const maxCompoundLength = 40;
 
 /** A text's folded words. A run in a script that has no spaces counts as one word. */
 export function wordsOf(text: string): string[] {
@@ -28,7 +29,7 @@ export function pairsOf(word: string): string[] {
 	return characters.slice(1).map((character, index) => characters[index] + character);
 }
 
-/** Everything under which a text is indexed. */
+/** All the terms under which a text is indexed. */
 export function termsOf(text: string): string[] {
 	const spellings = new Set([text.normalize('NFD'), spellOutUmlauts(text)]);
 	const words = new Set([...spellings].flatMap(wordsOf));
@@ -38,8 +39,8 @@ export function termsOf(text: string): string[] {
 	return [...new Set(terms)];
 }
 
-/** The ends of a term, by which `Tasse` finds `Kaffeetasse`. */
-export function tailsOf(term: string): string[] {
-	if (term.length > longestCompound || /\d/.test(term)) return [];
-	return Array.from({ length: term.length - shortestTail }, (_, index) => term.slice(index + 1));
+/** A term's suffixes, by which `Tasse` finds `Kaffeetasse`. */
+export function suffixesOf(term: string): string[] {
+	if (term.length > maxCompoundLength || /\d/.test(term)) return [];
+	return Array.from({ length: term.length - minSuffixLength }, (_, index) => term.slice(index + 1));
 }

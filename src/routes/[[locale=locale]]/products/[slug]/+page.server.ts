@@ -5,7 +5,10 @@ import { cacheFor } from '#lib/server/platform/cache-headers.ts';
 import { articleOf } from '#lib/server/catalog/articles/article.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
 import { linkTo } from '#lib/server/catalog/content/link.ts';
-import { cardGroups, cardsOf } from '#lib/server/storefront/listing/card.ts';
+import {
+	productCacheGroups,
+	getProductCards
+} from '#lib/server/storefront/listing/product-card.ts';
 import { relatedTo } from '#lib/server/catalog/selection/select.ts';
 import { entryMeta, pageMeta } from '#lib/server/seo/meta.ts';
 import { productData } from '#lib/server/seo/product-data.ts';
@@ -13,7 +16,7 @@ import { breadcrumbData } from '#lib/server/seo/structured-data.ts';
 import { m } from '#messages';
 import type { PageServerLoad } from './$types';
 import { chooseVariant } from './choose-variant.server.ts';
-import { termsOf } from './terms.server.ts';
+import { getTaxAndShipping } from './tax-and-shipping.server.ts';
 
 export const load: PageServerLoad = async (event) => {
 	const {
@@ -25,7 +28,7 @@ export const load: PageServerLoad = async (event) => {
 	const category = catalog.byId('categories', product.category ?? '');
 	const [variant, related] = await Promise.all([
 		chooseVariant(catalog, product, url.searchParams.get('variant'), locale),
-		cardsOf(catalog, relatedTo(catalog, product, locale), locale)
+		getProductCards(catalog, relatedTo(catalog, product, locale), locale)
 	]);
 	const trail = [
 		{ href: href('/products'), name: { text: m.nav_products() } },
@@ -36,13 +39,13 @@ export const load: PageServerLoad = async (event) => {
 		cacheFor('1h', [
 			`product:${product.id}`,
 			...(category ? [`category:${category.id}`] : []),
-			...cardGroups(related)
+			...productCacheGroups(related)
 		])
 	);
 	return {
 		product: articleOf(catalog, product, locale),
 		variant,
-		terms: termsOf(product, locale),
+		terms: getTaxAndShipping(product, locale),
 		quantity: formatNumber(1, locale),
 		trail,
 		related,

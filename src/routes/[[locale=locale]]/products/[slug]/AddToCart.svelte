@@ -11,14 +11,14 @@
 	let { sku, available, quantity }: { sku: string; available: boolean; quantity: string } =
 		$props();
 
-	let outcome = $state('');
-	afterNavigate(() => (outcome = ''));
+	let notice = $state('');
+	afterNavigate(() => (notice = ''));
 
 	/** Without JavaScript the form leads to the cart; with it, the shopper stays here. */
-	const stayHere: SubmitFunction = () => {
-		outcome = '';
+	const addWithoutLeaving: SubmitFunction = () => {
+		notice = '';
 		return ({ result }) => {
-			outcome = noticesOf(result).join(' ') || m.cart_added();
+			notice = noticesOf(result).join(' ') || m.cart_added();
 			recountCart();
 		};
 	};
@@ -30,7 +30,7 @@
 		action={href('/cart', { query: '?/add' })}
 		class="mt-6 flex items-end gap-3"
 		data-needs-server
-		use:enhance={stayHere}
+		use:enhance={addWithoutLeaving}
 	>
 		<input type="hidden" name="sku" value={sku} />
 		<label class="w-20 shrink-0 text-sm text-muted">
@@ -45,12 +45,12 @@
 		<button class="button grow">{m.cart_add()}</button>
 	</form>
 	<div role="status">
-		{#if outcome}
+		{#if notice}
 			<p
 				class="mt-3 flex flex-wrap justify-between gap-x-4 rounded-control bg-surface px-4 py-3"
 				data-sveltekit-preload-data="off"
 			>
-				{outcome}
+				{notice}
 				<a class="link" href={href('/cart')}>{m.cart_view()}</a>
 			</p>
 		{/if}

@@ -1,4 +1,4 @@
-<!-- @component A strip to swipe on a phone, a grid on a wider screen. It needs no script. -->
+<!-- @component A product's images: a strip to swipe on a phone, a grid on a wider screen. -->
 <script lang="ts">
 	import type { Localized } from '#lib/i18n/localized.ts';
 	import type { Picture as Source } from '#lib/server/catalog/images/picture.ts';

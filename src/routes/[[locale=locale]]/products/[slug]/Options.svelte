@@ -1,4 +1,4 @@
-<!-- @component Each variant has an address, so its price and picture are right without a script. -->
+<!-- @component Variant options as links, so that choosing a variant works without JavaScript. -->
 <script lang="ts">
 	import Text from '#lib/ui/Text.svelte';
 	import { m } from '#messages';

@@ -19,7 +19,7 @@ interface ChosenVariant {
 	sku: string;
 	available: boolean;
 	offer: ShownOffer;
-	/** The variant's own picture first. */
+	/** The product's images, with the variant's own first. */
 	pictures: Picture[];
 	options: Option[];
 }
@@ -37,7 +37,7 @@ export async function chooseVariant(
 		variants.find((variant) => variant.sku === sku) ??
 		variants.find(isAvailable) ??
 		(variants[0] as Variant);
-	const shared = (variant: Variant): number =>
+	const countSharedOptions = (variant: Variant): number =>
 		Object.keys(chosen.options).filter((key) => variant.options[key] === chosen.options[key])
 			.length;
 
@@ -47,8 +47,8 @@ export async function chooseVariant(
 		for (const variant of variants) {
 			const value = variant.options[key];
 			if (value === undefined) continue;
-			const rival = closest.get(value);
-			if (!rival || variant === chosen || shared(variant) > shared(rival))
+			const best = closest.get(value);
+			if (!best || variant === chosen || countSharedOptions(variant) > countSharedOptions(best))
 				closest.set(value, variant);
 		}
 		return {

@@ -7,7 +7,7 @@ import { currencies } from '../patterns/currencies.ts';
 import { dates } from '../patterns/dates.ts';
 import { lists } from '../patterns/lists.ts';
 import { numbers } from '../patterns/numbers.ts';
-import { sourceOf } from '../source.server.ts';
+import { getSource } from '../source.server.ts';
 import type { PageServerLoad } from './$types';
 
 export const load: PageServerLoad = (event) => {
@@ -25,7 +25,7 @@ export const load: PageServerLoad = (event) => {
 		id,
 		patterns: patterns.map(([title, file, examplesIn]) => ({
 			title,
-			source: sourceOf(file),
+			source: getSource(file),
 			examples: examplesIn(id).map((example) => ({ ...example, lang: id, dir: directionOf(id) }))
 		})),
 		meta: pageMeta(event, {

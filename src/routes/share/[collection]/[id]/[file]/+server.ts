@@ -1,3 +1,4 @@
+// Serves a page's Open Graph image, which is rendered on first use.
 import { error, redirect } from '@sveltejs/kit';
 import { version } from '$app/environment';
 import { href } from '#lib/i18n/href.ts';
@@ -8,7 +9,7 @@ import { homePageId } from '#lib/server/catalog/content/model.ts';
 import { hashOf } from '#lib/server/catalog/content/read-entry.ts';
 import { renderedOnce } from '#lib/server/catalog/images/rendered.ts';
 import { immutableImage } from '#lib/server/catalog/images/response.ts';
-import { homeOf } from '#lib/server/seo/home.ts';
+import { getHomeEntry } from '#lib/server/seo/home.ts';
 import { hashOfCard, shareCardOf } from '#lib/server/seo/share/card.ts';
 import type { RequestHandler } from './$types';
 
@@ -16,29 +17,29 @@ export const GET: RequestHandler = async ({ params }) => {
 	const catalog = getCatalog();
 	const collection = requestedCollection(params.collection);
 	const isHome = collection === 'pages' && params.id === homePageId;
-	const [, tag = '', wanted] = /^([\w-]+)\.(\w+)\.jpg$/.exec(params.file) ?? [];
+	const [, tag = '', requestedHash] = /^([\w-]+)\.(\w+)\.jpg$/.exec(params.file) ?? [];
 	const locale = findLocale(tag) ?? error(404);
 	const entry = isHome
-		? homeOf(catalog, locale)
+		? getHomeEntry(catalog, locale)
 		: (catalog.byId(collection, params.id) ?? error(404));
 
 	const card = shareCardOf(catalog, collection, entry, locale);
 	const hash = hashOfCard(card);
-	if (wanted !== hash) {
-		// A link that was shared before an edit still gets a picture.
+	if (requestedHash !== hash) {
+		// A link that was shared before an edit still gets an image.
 		const file = `${locale.tag}.${hash}.jpg`;
 		redirect(307, href('/share/[collection]/[id]/[file]', { params: { ...params, file } }));
 	}
 
-	// By build too, since a new one may have another layout.
+	// The name includes the build's version, because a new build may have another layout.
 	const bytes = await renderedOnce(`${hashOf(version + hash)}.jpg`, async () => {
 		const { drawCard } = await import('#lib/server/seo/share/draw.ts');
 		const { drawable } = await import('#lib/server/seo/share/fonts.ts');
 		// Where no font has the title's script, the default language's words are better than none.
-		const words = drawable(card.title)
+		const drawableCard = drawable(card.title)
 			? card
 			: shareCardOf(catalog, collection, entry, defaultLocale);
-		return drawCard(words, card.image && (await readImage(card.image)));
+		return drawCard(drawableCard, card.image && (await readImage(card.image)));
 	});
 	return immutableImage(bytes, 'image/jpeg');
 };
