@@ -1,3 +1,5 @@
+import { building, dev } from '$app/environment';
+import { getRequestEvent } from '$app/server';
 import {
 	error,
 	redirect,
@@ -6,8 +8,6 @@ import {
 	type ServerInit
 } from '@sveltejs/kit';
 import { sequence } from '@sveltejs/kit/hooks';
-import { building, dev } from '$app/environment';
-import { getRequestEvent } from '$app/server';
 import { provideLocale } from '#lib/i18n/current.ts';
 import { connectMessages } from '#lib/i18n/messages.ts';
 import { setOrigins } from '#lib/i18n/origins.ts';
@@ -18,10 +18,10 @@ import { guardForms } from '#lib/server/platform/guards/forms.ts';
 import { warnOfVisitorReads } from '#lib/server/platform/guards/visitor-reads.ts';
 import { startSelling } from '#lib/server/selling/background/start.ts';
 import { provideNotFound } from '#lib/server/seo/meta.ts';
-import { detectLocale } from '#lib/server/storefront/routing/detect-locale.ts';
-import { localizeRequest } from '#lib/server/storefront/routing/localize-request.ts';
 import { findCanonicalRedirect } from '#lib/server/storefront/routing/canonical-url.ts';
 import { defaultPostsToHtml } from '#lib/server/storefront/routing/default-accept.ts';
+import { detectLocale } from '#lib/server/storefront/routing/detect-locale.ts';
+import { localizeRequest } from '#lib/server/storefront/routing/localize-request.ts';
 import { guardAdmin, signOutFormerStaff } from './routes/admin/guard.server.ts';
 
 export const init: ServerInit = async () => {

@@ -3,7 +3,7 @@ import { bridge } from '#lib/runtime/bridge.ts';
 import { log } from '#lib/runtime/log.ts';
 import { neverCache } from '#lib/server/platform/cache-headers.ts';
 import { holdNextRender, startStubFront } from '../../tests/support/front.ts';
-import { asAdmin, sendRequest, purge } from '../../tests/support/http.ts';
+import { asAdmin, purge, sendRequest } from '../../tests/support/http.ts';
 
 const showOrigin = ({ headers }) => ({
 	body: `${headers['x-meridian-protocol']}://${headers['x-meridian-host']}`

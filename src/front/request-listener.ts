@@ -1,20 +1,20 @@
 import type { RequestListener } from 'node:http';
 import { log } from '#lib/runtime/log.ts';
 import type { Settings } from '#lib/runtime/settings.ts';
+import type { AppResponse } from './app-response.ts';
 import type { App } from './app.ts';
-import { isAsset, normalizeUrl, type PageUrl } from './cache/page-url.ts';
-import { type CacheResult, PageCache } from './cache/page-cache.ts';
-import type { PageStore } from './cache/page-store.ts';
-import { parseGroups, markPrivate } from './cache/policy.ts';
-import { Renderer } from './cache/renderer.ts';
 import { CacheKeys, type CacheKey } from './cache/cache-key.ts';
+import { PageCache, type CacheResult } from './cache/page-cache.ts';
+import type { PageStore } from './cache/page-store.ts';
+import { isAsset, normalizeUrl, type PageUrl } from './cache/page-url.ts';
+import { markPrivate, parseGroups } from './cache/policy.ts';
+import { Renderer } from './cache/renderer.ts';
 import { originFinder } from './hosts.ts';
 import type { Metrics } from './operator/metrics.ts';
 import { visitRecorder } from './operator/record.ts';
 import { operatorRoutes } from './operator/routes.ts';
-import type { AppResponse } from './app-response.ts';
-import { sendPlain, sendAppResponse } from './send-response.ts';
 import { getRequestId, type RequestContext } from './request-context.ts';
+import { sendAppResponse, sendPlain } from './send-response.ts';
 
 interface Dependencies {
 	settings: Settings;

@@ -1,8 +1,10 @@
-import { getCacheSeconds, parseVary, cacheStatus } from './cache/policy.ts';
+import { discardBody, type AppResponse, type Headers } from './app-response.ts';
+import { cacheStatus, getCacheSeconds, parseVary } from './cache/policy.ts';
 import { compress, compressor, encodingFor, isCompressible, type Encoding } from './encoding.ts';
-import { type Headers, discardBody, type AppResponse } from './app-response.ts';
+import { discardUpload, type RequestContext } from './request-context.ts';
 import { securityHeaders } from './security-headers.ts';
-import { type RequestContext, discardUpload } from './request-context.ts';
+
+// Writes responses to the client, with their security, caching and compression headers.
 
 /** Sends a response that the front server makes itself: a string as text, anything else as JSON. */
 export function sendPlain(

@@ -6,12 +6,12 @@ import { basePath, brand } from '#config';
 import { setOrigins } from '#lib/i18n/origins.ts';
 import { bridge } from '#lib/runtime/bridge.ts';
 import type { Settings } from '#lib/runtime/settings.ts';
-import { createRequestListener } from './request-listener.ts';
 import { wrapHandler, type Handler } from './app.ts';
 import { PageStore } from './cache/page-store.ts';
 import { createMetrics } from './operator/metrics.ts';
 import { createSharedCounter } from './redis/counter.ts';
 import { FailSafeRedis } from './redis/fail-safe.ts';
+import { createRequestListener } from './request-listener.ts';
 
 export interface Front {
 	port: number;
@@ -27,14 +27,13 @@ export async function startFront(
 	const { REDIS_URL, ORIGIN, LOCALE_ORIGINS, origins } = settings;
 	setOrigins(origins);
 
-	// The app may purge pages as it starts, before the store exists, so those purges are kept for
-	// later.
+	// The app may purge pages as it starts, before the store exists, so those purges are queued.
 	const startupPurges: string[][] = [];
 	bridge.invalidate = (groups) => startupPurges.push(groups);
 	const app = wrapHandler(await loadApp(), settings.TRUSTED_PROXIES);
 
 	// Even with the cache off, purges go to Redis, for the instances that have the cache on.
-	const connection = REDIS_URL
+	const redisClient = REDIS_URL
 		? await FailSafeRedis.open(REDIS_URL, settings.REDIS_TIMEOUT_MS)
 		: undefined;
 	const prefix = redisKeyPrefix([
@@ -44,8 +43,8 @@ export async function startFront(
 		Object.entries(LOCALE_ORIGINS).sort()
 	]);
 	const build = shortHash([buildId, origins, settings.PROXY_CACHE_SECONDS]);
-	const store = new PageStore(settings.PAGE_CACHE_MEMORY_MB, { prefix, build }, connection);
-	bridge.count = connection && createSharedCounter(connection, prefix);
+	const store = new PageStore(settings.PAGE_CACHE_MEMORY_MB, { prefix, build }, redisClient);
+	bridge.count = redisClient && createSharedCounter(redisClient, prefix);
 	const { redis } = store;
 	bridge.invalidate = (groups) => void store.purge(groups);
 	if (redis) bridge.healthChecks.set('redis', () => redis.checkHealth());

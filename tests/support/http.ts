@@ -36,7 +36,7 @@ export const adminToken = 'a-token-for-tests';
 
 export const asAdmin = { authorization: `Bearer ${adminToken}` };
 
-export function purge(server, groups) {
-	const body = JSON.stringify(groups);
+export function purge(server, payload) {
+	const body = JSON.stringify(payload);
 	return sendRequest(server, '/api/cache/purge', { method: 'POST', headers: asAdmin, body });
 }

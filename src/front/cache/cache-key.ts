@@ -1,8 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import { LRUCache } from 'lru-cache';
+import { readLocaleCookie } from '#lib/i18n/locale-cookie.ts';
 import { defaultLocale, type Locale } from '#lib/i18n/locale.ts';
 import { browserLocale, isNegotiated, preferredLocale } from '#lib/i18n/negotiate.ts';
-import { readLocaleCookie } from '#lib/i18n/locale-cookie.ts';
 import type { AppResponse } from '../app-response.ts';
 import type { PageUrl } from './page-url.ts';
 import { parseVary } from './policy.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { serializePage, deserializePage, CachedPage } from './cached-page.ts';
+import { CachedPage, deserializePage, serializePage } from './cached-page.ts';
 
 const options = { seed: 14, numRuns: 300 };
 const text = fc.string({ unit: 'binary' });

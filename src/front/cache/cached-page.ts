@@ -1,8 +1,8 @@
-import { gunzipSync, crc32 } from 'node:zlib';
-import { compress, encodingFor, type Encoding } from '../encoding.ts';
-import { isUnchanged, withoutBodyHeaders } from '../send-response.ts';
+import { crc32, gunzipSync } from 'node:zlib';
 import type { Headers } from '../app-response.ts';
+import { compress, encodingFor, type Encoding } from '../encoding.ts';
 import type { RequestContext } from '../request-context.ts';
+import { isUnchanged, withoutBodyHeaders } from '../send-response.ts';
 import { cacheStatus, type CacheOutcome } from './policy.ts';
 
 /** How long an expired page is still served, while it is refreshed or the refresh fails. */
@@ -12,10 +12,7 @@ export interface PageMetadata {
 	headers: Headers;
 	locale: string;
 	groups: string[];
-	/**
-	 * The purge log's clock at the start of the render. A later purge of a group invalidates the
-	 * page.
-	 */
+	/** The purge log's clock when the render began. Any later purge of a group applies. */
 	clock: number;
 	freshUntil: number;
 }

@@ -3,7 +3,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { bridge } from '#lib/runtime/bridge.ts';
 import { groupList, neverCache } from '#lib/server/platform/cache-headers.ts';
 import { holdNextRender, startStubFront, times } from '../../../tests/support/front.ts';
-import { sendRequest, purge } from '../../../tests/support/http.ts';
+import { purge, sendRequest } from '../../../tests/support/http.ts';
 
 afterEach(() => vi.useRealTimers());
 

@@ -1,15 +1,31 @@
 import { log } from '#lib/runtime/log.ts';
-import { isCompressible } from '../encoding.ts';
-import { clientHeaders } from '../send-response.ts';
 import { discardBody } from '../app-response.ts';
+import { isCompressible } from '../encoding.ts';
 import type { RequestContext } from '../request-context.ts';
-import { parsePageUrl } from './page-url.ts';
-import { RunningTasks } from './running-tasks.ts';
-import type { PageStore } from './page-store.ts';
-import { CachedPage } from './cached-page.ts';
-import { allPagesGroup, parseGroups, getCacheSeconds } from './policy.ts';
-import type { RenderedResponse, RenderResult, Renderer } from './renderer.ts';
+import { clientHeaders } from '../send-response.ts';
 import type { CacheKey, CacheKeys } from './cache-key.ts';
+import { CachedPage } from './cached-page.ts';
+import type { PageStore } from './page-store.ts';
+import { parsePageUrl } from './page-url.ts';
+import { allPagesGroup, getCacheSeconds, parseGroups } from './policy.ts';
+import type { RenderedResponse, Renderer, RenderResult } from './renderer.ts';
+import { RunningTasks } from './running-tasks.ts';
+
+interface Dependencies {
+	renderer: Renderer;
+	store: PageStore;
+	cacheKeys: CacheKeys;
+	proxySeconds: number;
+}
+
+export interface CacheResult {
+	page: CachedPage;
+	cacheKey: CacheKey;
+	outcome: 'memory' | 'redis' | 'miss';
+}
+
+/** A page for all who wait for it, or a response for the one visitor that it was rendered for. */
+type LookupResult = CacheResult | { response: RenderedResponse };
 
 const refreshRetryMs = 1000;
 
@@ -95,6 +111,7 @@ export class PageCache {
 				dependencies.renderer.render(context, cacheKey.pageUrl);
 			const result = await renderAndStore(dependencies, render, purged);
 			if (!('response' in result) || !result.response.failed) return result;
+			// The render failed, so an older copy of the page is better than the error.
 			const page = dependencies.store.memory.get(cacheKey);
 			if (!page || Date.now() > page.usableUntil) return result;
 			discardBody(result.response);
@@ -125,26 +142,10 @@ export class PageCache {
 	}
 }
 
-interface Dependencies {
-	renderer: Renderer;
-	store: PageStore;
-	cacheKeys: CacheKeys;
-	proxySeconds: number;
-}
-
-export interface CacheResult {
-	page: CachedPage;
-	cacheKey: CacheKey;
-	outcome: 'memory' | 'redis' | 'miss';
-}
-
-/** A page for all who wait for it, or a response for the one visitor that it was rendered for. */
-export type LookupResult = CacheResult | { response: RenderedResponse };
-
 const isInGroups = (page: CachedPage, purged: Set<string>): boolean =>
 	purged.size > 0 && page.metadata.groups.some((group) => purged.has(group));
 
-export async function loadFromRedis(
+async function loadFromRedis(
 	{ store }: Dependencies,
 	cacheKey: CacheKey,
 	purged: Set<string>
@@ -158,7 +159,7 @@ export async function loadFromRedis(
 }
 
 /** Renders a page, and stores it unless it was purged during the render. */
-export async function renderAndStore(
+async function renderAndStore(
 	{ store, proxySeconds }: Dependencies,
 	render: () => Promise<RenderResult>,
 	purged: Set<string>

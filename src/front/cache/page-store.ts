@@ -1,10 +1,10 @@
 import { bridge } from '#lib/runtime/bridge.ts';
 import type { FailSafeRedis } from '../redis/fail-safe.ts';
-import { MemoryTier } from './memory-tier.ts';
+import type { CacheKey } from './cache-key.ts';
 import type { CachedPage } from './cached-page.ts';
+import { MemoryTier } from './memory-tier.ts';
 import { allPagesGroup } from './policy.ts';
 import { RedisTier, type RedisNamespace } from './redis-tier.ts';
-import type { CacheKey } from './cache-key.ts';
 
 /** Writes pages to the memory tier and the Redis tier, and purges both. */
 export class PageStore {
@@ -14,8 +14,8 @@ export class PageStore {
 	onPurge: (groups: Set<string>) => void = () => {};
 	#contentVersion = bridge.contentVersion;
 
-	constructor(megabytes: number, owner: RedisNamespace, connection?: FailSafeRedis) {
-		this.redis = connection && new RedisTier(connection, owner, (groups) => this.#drop(groups));
+	constructor(megabytes: number, owner: RedisNamespace, redisClient?: FailSafeRedis) {
+		this.redis = redisClient && new RedisTier(redisClient, owner, (groups) => this.#drop(groups));
 		this.memory = new MemoryTier(megabytes, (cacheKey) => this.redis?.promote(cacheKey));
 	}
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { groupList } from '#lib/server/platform/cache-headers.ts';
-import { parsePageUrl, normalizeUrl } from './page-url.ts';
+import { normalizeUrl, parsePageUrl } from './page-url.ts';
 import { parseGroups } from './policy.ts';
 
 const options = { seed: 14, numRuns: 2000 };

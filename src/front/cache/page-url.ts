@@ -6,9 +6,7 @@ export interface PageUrl {
 	pathname: string;
 	/** Path and query, without tracking parameters. */
 	pathAndQuery: string;
-	/**
-	 * Anyone can invent endless queries, so the cache keeps pages with a query apart from the rest.
-	 */
+	/** Anyone can invent endless queries, so the cache keeps pages with a query apart. */
 	hasQuery: boolean;
 }
 

@@ -4,7 +4,7 @@ import { log } from '#lib/runtime/log.ts';
 import { holdNextRender, startStubFront, times } from '../../../tests/support/front.ts';
 import { purge } from '../../../tests/support/http.ts';
 import { scratchFolder } from '../../../tests/support/processes.ts';
-import { startRedisProxy, startRedis } from '../../../tests/support/redis.ts';
+import { startRedis, startRedisProxy } from '../../../tests/support/redis.ts';
 
 async function startTestRedis(options) {
 	const redis = await startRedis(options);

@@ -4,22 +4,18 @@ import { LRUCache } from 'lru-cache';
 import { bridge } from '#lib/runtime/bridge.ts';
 import { within } from '#lib/runtime/within.ts';
 import type { FailSafeRedis } from '../redis/fail-safe.ts';
-import { parsePageUrl, type PageUrl } from './page-url.ts';
-import { serializePage, deserializePage, type CachedPage } from './cached-page.ts';
-import { PurgeLog } from './purge-log.ts';
 import type { CacheKey } from './cache-key.ts';
+import { deserializePage, serializePage, type CachedPage } from './cached-page.ts';
+import { parsePageUrl, type PageUrl } from './page-url.ts';
+import { PurgeLog } from './purge-log.ts';
 
-/**
- * Instances with the same prefix share purges. They share pages only if the build is the same too.
- */
+/** Instances with the same prefix share purges, and with the same build also share pages. */
 export interface RedisNamespace {
 	prefix: string;
 	build: string;
 }
 
-/**
- * The size of each segment, for all of a shop's builds together. `MemoryTier` explains segments.
- */
+/** The size of each segment (see `MemoryTier`), for all of a shop's builds together. */
 const maxPages = { plain: 20_000, repeated: 1000, once: 1000 };
 
 // A segment is a sorted set of page keys by expiry, under the key `…:shelf:NAME`. A full segment
@@ -111,9 +107,7 @@ export class RedisTier {
 		);
 	}
 
-	/**
-	 * Moves a query that was requested again to the segment from which new queries cannot evict it.
-	 */
+	/** Moves a repeated query to the segment from which new queries cannot evict it. */
 	promote(cacheKey: CacheKey): void {
 		if (this.#promoted.has(cacheKey.id)) return;
 		this.#promoted.set(cacheKey.id, true);

@@ -2,18 +2,16 @@ import { createHash } from 'node:crypto';
 import { extname } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import { invitesSharing } from '#lib/runtime/sharing.ts';
+import { discardBody, readBody, type AppResponse } from '../app-response.ts';
 import type { App } from '../app.ts';
-import { discardBody, type AppResponse, readBody } from '../app-response.ts';
 import type { RequestContext } from '../request-context.ts';
-import { isAsset, parsePageUrl, type PageUrl, isDataRequest } from './page-url.ts';
-import { markPrivate, getCacheSeconds } from './policy.ts';
 import type { CacheKey, CacheKeys } from './cache-key.ts';
+import { isAsset, isDataRequest, parsePageUrl, type PageUrl } from './page-url.ts';
+import { getCacheSeconds, markPrivate } from './policy.ts';
 
 export interface RenderResult {
 	response: RenderedResponse;
-	/**
-	 * Set if the response may be cached. Without a key, it is only for the visitor who requested it.
-	 */
+	/** Set if the response may be cached. Otherwise it is only for the visitor who requested it. */
 	cacheKey?: CacheKey;
 }
 
@@ -105,10 +103,8 @@ interface DataResult {
 	nodes?: ({ type: string; status?: number } | null)[];
 }
 
-/**
- * Renders a page without its tracking parameters. A cacheable response gets its body as a buffer.
- */
-export async function renderPage(
+/** Renders a page without its tracking parameters. A cacheable body is read into a buffer. */
+async function renderPage(
 	context: RequestContext,
 	pageUrl: PageUrl,
 	callApp: (url: string) => Promise<AppResponse>

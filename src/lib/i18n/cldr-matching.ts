@@ -10,8 +10,6 @@ const codes = (list: string): string[] => list.split(/\s+/);
  * named where it is not the language's usual one.
  */
 const fallbacks: [to: string, from: string][] = [
-	['nb', 'no'],
-	['no', 'nb'],
 	['bs', 'hr'],
 	['de', 'gsw lb'],
 	['hr', 'bs'],

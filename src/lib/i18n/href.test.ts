@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { afterEach, expect, test } from 'vitest';
-import { parseUrl } from './parse-url.ts';
 import { provideLocale } from './current.ts';
 import { href, hrefOf } from './href.ts';
 import { defaultLocale, localeNamed, locales } from './locale.ts';
 import { setOrigins } from './origins.ts';
+import { parseUrl } from './parse-url.ts';
 import { isLocalized, pageRoutes } from './routes.ts';
 
 const parse = (url) => parseUrl(new URL(url, 'https://shop.example'));

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { parseUrl } from './parse-url.ts';
 import { negotiateLocale } from './negotiate.ts';
+import { parseUrl } from './parse-url.ts';
 
 vi.mock('#config', async (original) => {
 	const config = await original<typeof import('#config')>();

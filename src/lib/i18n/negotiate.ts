@@ -1,10 +1,10 @@
 import Negotiator from 'negotiator';
 import { basePath } from '#config';
 import { byRegionDistance, fallbackTags } from './cldr-matching.ts';
+import { readLocaleCookie } from './locale-cookie.ts';
 import { defaultLocale, findLocale, listed, type Locale } from './locale.ts';
 import { localesFitting, parseTag } from './match.ts';
 import { localeAt } from './origins.ts';
-import { readLocaleCookie } from './locale-cookie.ts';
 
 type Header = string | null | undefined;
 

@@ -1,6 +1,6 @@
+import { readLocaleCookie } from './locale-cookie.ts';
 import { findLocale, type Locale } from './locale.ts';
 import { localesFitting } from './match.ts';
-import { readLocaleCookie } from './locale-cookie.ts';
 
 /** The locale to suggest to a visitor who prefers another of the shop's languages to the page's. */
 export function localeToOffer(

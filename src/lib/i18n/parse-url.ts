@@ -2,7 +2,7 @@ import { basePath } from '#config';
 import type { Locale } from './locale.ts';
 import { localeOfPrefix } from './match.ts';
 import { localeAt } from './origins.ts';
-import { pageRoutes, localizedPattern, allPatterns, type PageRoute } from './routes.ts';
+import { allPatterns, localizedPattern, pageRoutes, type PageRoute } from './routes.ts';
 
 /** A line of the path table, with the values of its params. */
 export interface RouteMatch {

@@ -1,18 +1,18 @@
-import { cacheFor } from '#lib/server/platform/cache-headers.ts';
 import { articleOf } from '#lib/server/catalog/articles/article.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
+import { linkTo } from '#lib/server/catalog/content/link.ts';
 import { homePageId } from '#lib/server/catalog/content/model.ts';
 import { coverOf } from '#lib/server/catalog/images/picture.ts';
-import { linkTo } from '#lib/server/catalog/content/link.ts';
-import {
-	productCacheGroups,
-	getProductCards
-} from '#lib/server/storefront/listing/product-card.ts';
 import { selectProducts } from '#lib/server/catalog/selection/select.ts';
-import { toPostCard } from '#lib/server/storefront/journal/post-card.ts';
-import { entryMeta, pageMeta } from '#lib/server/seo/meta.ts';
+import { cacheFor } from '#lib/server/platform/cache-headers.ts';
 import { getHomeEntry } from '#lib/server/seo/home.ts';
+import { entryMeta, pageMeta } from '#lib/server/seo/meta.ts';
 import { organizationData } from '#lib/server/seo/structured-data.ts';
+import { toPostCard } from '#lib/server/storefront/journal/post-card.ts';
+import {
+	getProductCards,
+	productCacheGroups
+} from '#lib/server/storefront/listing/product-card.ts';
 import type { PageServerLoad } from './$types';
 
 export const load: PageServerLoad = async (event) => {

@@ -3,7 +3,6 @@ import type { Thing, WithContext } from 'schema-dts';
 import { brand } from '#config';
 import { formatNumber } from '#lib/i18n/format.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
-import { m } from '#messages';
 import {
 	collectionAt,
 	findTarget,
@@ -13,6 +12,7 @@ import {
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
 import { textOf } from '#lib/server/catalog/content/localize.ts';
 import type { Entry } from '#lib/server/catalog/content/model.ts';
+import { m } from '#messages';
 import { alternatesOf, indexedLocales, type Alternate } from './alternates.ts';
 import { shareImageHref } from './share/card.ts';
 import { toScriptText } from './structured-data.ts';

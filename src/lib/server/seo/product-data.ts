@@ -9,7 +9,7 @@ import { labelOf, textOf } from '#lib/server/catalog/content/localize.ts';
 import type { Product, Variant } from '#lib/server/catalog/content/model.ts';
 import { offerOf } from '#lib/server/catalog/pricing/price.ts';
 import { availability } from '#lib/server/selling/stock/availability.ts';
-import { toAbsoluteUrl, schemaContext, imageUrls } from './structured-data.ts';
+import { imageUrls, schemaContext, toAbsoluteUrl } from './structured-data.ts';
 import { summarize } from './summary.ts';
 
 /** The option keys that Google knows a property for. Any other option is only in the name. */

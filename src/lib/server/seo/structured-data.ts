@@ -3,10 +3,10 @@ import type * as Schema from 'schema-dts';
 import { brand } from '#config';
 import { href } from '#lib/i18n/href.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
+import type { Link } from '#lib/server/catalog/content/link.ts';
 import { textOf } from '#lib/server/catalog/content/localize.ts';
 import type { Image, Post } from '#lib/server/catalog/content/model.ts';
 import { pictureOf } from '#lib/server/catalog/images/picture.ts';
-import type { Link } from '#lib/server/catalog/content/link.ts';
 import { summarize } from './summary.ts';
 
 type Data<T extends Schema.Thing> = Schema.WithContext<T>;

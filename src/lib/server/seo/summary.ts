@@ -1,6 +1,6 @@
 import type { Locale } from '#lib/i18n/locale.ts';
-import { textOf } from '#lib/server/catalog/content/localize.ts';
 import { openingOf } from '#lib/server/catalog/articles/markdown.ts';
+import { textOf } from '#lib/server/catalog/content/localize.ts';
 import type { Entry } from '#lib/server/catalog/content/model.ts';
 
 const maxDescriptionLength = 160;

@@ -1,10 +1,10 @@
 import { error } from '@sveltejs/kit';
 import { href, queryString } from '#lib/i18n/href.ts';
-import { cacheFor } from '#lib/server/platform/cache-headers.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
-import { paginate } from '#lib/server/storefront/navigation/pagination.ts';
-import { toPostCard } from '#lib/server/storefront/journal/post-card.ts';
+import { cacheFor } from '#lib/server/platform/cache-headers.ts';
 import { pageMeta } from '#lib/server/seo/meta.ts';
+import { toPostCard } from '#lib/server/storefront/journal/post-card.ts';
+import { paginate } from '#lib/server/storefront/navigation/pagination.ts';
 import { m } from '#messages';
 import type { PageServerLoad } from './$types';
 

@@ -2,15 +2,15 @@ import { error } from '@sveltejs/kit';
 import { formatNumber } from '#lib/i18n/format.ts';
 import { href } from '#lib/i18n/href.ts';
 import { isolateTyped } from '#lib/i18n/isolate.ts';
-import { neverCache } from '#lib/server/platform/cache-headers.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
+import { neverCache } from '#lib/server/platform/cache-headers.ts';
 import { limitRate } from '#lib/server/platform/guards/rate-limit.ts';
+import { pageMeta } from '#lib/server/seo/meta.ts';
 import { getProductCards } from '#lib/server/storefront/listing/product-card.ts';
 import { paginate } from '#lib/server/storefront/navigation/pagination.ts';
-import { readSearchQuery } from '../../search-query.server.ts';
 import { searchProducts } from '#lib/server/storefront/search/search.ts';
-import { pageMeta } from '#lib/server/seo/meta.ts';
 import { m } from '#messages';
+import { readSearchQuery } from '../../search-query.server.ts';
 import type { PageServerLoad } from './$types';
 
 export const load: PageServerLoad = async (event) => {

@@ -1,13 +1,13 @@
 import { error, redirect } from '@sveltejs/kit';
 import { basePath } from '#config';
-import { parseUrl } from '#lib/i18n/parse-url.ts';
 import { href } from '#lib/i18n/href.ts';
-import { findLocale, type Locale } from '#lib/i18n/locale.ts';
-import { isLocalized } from '#lib/i18n/routes.ts';
 import { localeCookie } from '#lib/i18n/locale-cookie.ts';
-import { withCart } from '#lib/server/selling/cart/hand-over.ts';
+import { findLocale, type Locale } from '#lib/i18n/locale.ts';
+import { parseUrl } from '#lib/i18n/parse-url.ts';
+import { isLocalized } from '#lib/i18n/routes.ts';
 import { findTarget, targetHref } from '#lib/server/catalog/content/addresses.ts';
 import { catalogIfLoaded } from '#lib/server/catalog/content/index.ts';
+import { withCart } from '#lib/server/selling/cart/hand-over.ts';
 import type { RequestHandler } from './$types';
 
 const cookieMaxAgeSeconds = 365 * 24 * 60 * 60;

@@ -1,10 +1,10 @@
 import { json } from '@sveltejs/kit';
-import { neverCache } from '#lib/server/platform/cache-headers.ts';
-import { requestedLocale } from '#lib/server/catalog/feed/request.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
+import { requestedLocale } from '#lib/server/catalog/feed/request.ts';
+import { neverCache } from '#lib/server/platform/cache-headers.ts';
 import { limitRate } from '#lib/server/platform/guards/rate-limit.ts';
-import { readSearchQuery } from '../../search-query.server.ts';
 import { getSuggestions } from '#lib/server/storefront/search/suggestions.ts';
+import { readSearchQuery } from '../../search-query.server.ts';
 import type { RequestHandler } from './$types';
 
 export const GET: RequestHandler = async (event) => {

@@ -2,10 +2,10 @@ import { setImmediate } from 'node:timers/promises';
 import type { Locale } from '#lib/i18n/locale.ts';
 import { originOf } from '#lib/i18n/origins.ts';
 import { pageRoutes } from '#lib/i18n/routes.ts';
-import { contentRoutes, type Target, targetHref } from '#lib/server/catalog/content/addresses.ts';
+import { contentRoutes, targetHref, type Target } from '#lib/server/catalog/content/addresses.ts';
 import type { Catalog } from '#lib/server/catalog/content/catalog.ts';
 import { collections } from '#lib/server/catalog/content/model.ts';
-import { indexedLocales, alternatesOf } from '../alternates.ts';
+import { alternatesOf, indexedLocales } from '../alternates.ts';
 
 // Lists the sitemap's pages, splits them into files, and writes the XML.
 

@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { href } from '#lib/i18n/href.ts';
 import type { Target } from '#lib/server/catalog/content/addresses.ts';
 import { perCatalog, type Catalog } from '#lib/server/catalog/content/catalog.ts';
-import { splitIntoParts, writePart, sitemapIndexXml } from './parts.ts';
+import { sitemapIndexXml, splitIntoParts, writePart } from './parts.ts';
 
 // `no-cache` keeps megabytes that only crawlers read out of the page cache.
 const headers = { 'content-type': 'application/xml; charset=utf-8', 'cache-control': 'no-cache' };

@@ -1,6 +1,5 @@
 import type { RequestEvent } from '@sveltejs/kit';
-import { m } from '#messages';
-import { formatNumber, collatorOf } from '#lib/i18n/format.ts';
+import { collatorOf, formatNumber } from '#lib/i18n/format.ts';
 import { href, queryString } from '#lib/i18n/href.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import type { Localized } from '#lib/i18n/localized.ts';
@@ -8,15 +7,16 @@ import { entryHref } from '#lib/server/catalog/content/addresses.ts';
 import { perCatalog, type Catalog } from '#lib/server/catalog/content/catalog.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
 import type { Link } from '#lib/server/catalog/content/link.ts';
-import { textOf, labelOf } from '#lib/server/catalog/content/localize.ts';
+import { labelOf, textOf } from '#lib/server/catalog/content/localize.ts';
 import type { Entry } from '#lib/server/catalog/content/model.ts';
 import { selectProducts, sorts, type Selection } from '#lib/server/catalog/selection/select.ts';
 import { cacheFor } from '#lib/server/platform/cache-headers.ts';
 import { entryMeta, pageMeta, type Meta } from '#lib/server/seo/meta.ts';
 import { breadcrumbData } from '#lib/server/seo/structured-data.ts';
+import { m } from '#messages';
 import { getNavigation } from '../navigation/navigation.ts';
-import { productCacheGroups, getProductCards, type ProductCard } from './product-card.ts';
 import { paginate, type PageLink } from '../navigation/pagination.ts';
+import { getProductCards, productCacheGroups, type ProductCard } from './product-card.ts';
 
 export interface Listing {
 	title: Localized;
@@ -39,7 +39,7 @@ export async function loadListing(
 	} = event;
 	const catalog = getCatalog();
 	const allProductsLink: Link = { href: href('/products'), name: { text: m.nav_products() } };
-	const pageLink: Link = category
+	const listingLink: Link = category
 		? { href: entryHref('categories', category, locale), name: textOf(category, 'title', locale) }
 		: allProductsLink;
 	const summary = category ? textOf(category, 'summary', locale) : { text: m.listing_summary() };
@@ -47,7 +47,7 @@ export async function loadListing(
 	const selection = readSelection(catalog, url.searchParams, category?.id);
 	const products = selectProducts(catalog, selection, locale);
 	const query = (page?: number): string => queryString({ ...selectionQuery(selection), page });
-	const paged = paginate(products, url, locale, (page) => pageLink.href + query(page));
+	const paged = paginate(products, url, locale, (page) => listingLink.href + query(page));
 	if (!paged) return undefined;
 	const { items, page, links } = paged;
 	const cards = await getProductCards(catalog, items, locale);
@@ -61,13 +61,13 @@ export async function loadListing(
 	);
 	return {
 		listing: {
-			title: pageLink.name,
+			title: listingLink.name,
 			summary,
 			categories: [allProductsLink, ...getNavigation(catalog, locale).categories].map((link) => ({
 				...link,
-				current: link.href === pageLink.href
+				current: link.href === listingLink.href
 			})),
-			filters: getFilters(catalog, selection, pageLink.href, locale),
+			filters: getFilters(catalog, selection, listingLink.href, locale),
 			total: { count: products.length, number: formatNumber(products.length, locale) },
 			cards,
 			pages: links
@@ -80,14 +80,11 @@ export async function loadListing(
 			query: query(page),
 			noindex: query() !== '',
 			structuredData: [
-				breadcrumbData(category ? [allProductsLink, pageLink] : [allProductsLink], url)
+				breadcrumbData(category ? [allProductsLink, listingLink] : [allProductsLink], url)
 			]
 		})
 	};
 }
-
-// A listing's sorting and filters: read from the query, written back to it, and offered in the
-// form.
 
 /** The form of `ListingFilters.svelte`. */
 export interface Filters {
@@ -109,11 +106,7 @@ const materialsByCategory = perCatalog(({ products }) => {
 });
 
 /** Reads a listing's query. Values that the form does not offer are ignored. */
-export function readSelection(
-	catalog: Catalog,
-	query: URLSearchParams,
-	category?: string
-): Selection {
+function readSelection(catalog: Catalog, query: URLSearchParams, category?: string): Selection {
 	const material = query.get('material') ?? '';
 	return {
 		category,
@@ -123,15 +116,11 @@ export function readSelection(
 	};
 }
 
-export function selectionQuery({
-	sort,
-	material,
-	sale
-}: Selection): Record<string, string | undefined> {
+function selectionQuery({ sort, material, sale }: Selection): Record<string, string | undefined> {
 	return { sort, material, sale: sale ? '1' : undefined };
 }
 
-export function getFilters(
+function getFilters(
 	catalog: Catalog,
 	selection: Selection,
 	action: string,

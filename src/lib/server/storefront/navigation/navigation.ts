@@ -3,10 +3,10 @@ import { collatorOf, formatCountry, formatPrice } from '#lib/i18n/format.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import { inLocale } from '#lib/i18n/messages.ts';
 import { money } from '#lib/i18n/money.ts';
-import { m } from '#messages';
 import { perCatalog, type Catalog } from '#lib/server/catalog/content/catalog.ts';
-import { textOf } from '#lib/server/catalog/content/localize.ts';
 import { linkTo, type Link } from '#lib/server/catalog/content/link.ts';
+import { textOf } from '#lib/server/catalog/content/localize.ts';
+import { m } from '#messages';
 import { fontsToPreload } from './preload-fonts.ts';
 
 /** What the header and the footer show. */

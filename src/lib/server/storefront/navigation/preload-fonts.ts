@@ -1,6 +1,6 @@
+import { characterClass } from '#lib/server/seo/share/unicode-range.ts';
 import fonts from '../../../../styles/fonts.css?inline';
 import scriptFonts from '../../../../styles/script-fonts.css?inline';
-import { characterClass } from '#lib/server/seo/share/unicode-range.ts';
 
 const faces = (fonts + scriptFonts).split('@font-face').flatMap((face) => {
 	const [, file] = /url\(['"]?([^'")]+)/.exec(face) ?? [];

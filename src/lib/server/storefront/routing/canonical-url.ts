@@ -25,10 +25,7 @@ export function findCanonicalRedirect(url: URL, locals: App.Locals): string | un
 	);
 }
 
-/**
- * Sends `/withdraw` to `/service/withdraw`, if neither the path table nor the content has that
- * page.
- */
+/** Maps `/withdraw` to `/service/withdraw`, if the path table and the content lack that page. */
 function findServicePage({ route, params }: RouteMatch): RouteMatch | undefined {
 	const service = `/service/${params.slug?.toLowerCase()}`;
 	return route === '/[slug]' && !service.includes('[') && isPageRoute(service)

@@ -1,28 +1,24 @@
 import { withoutArticle } from './fold.ts';
-import { fieldWeights, type Field, type ProductIndex, allFields } from './product-index.ts';
+import { allFields, fieldWeights, type Field, type ProductIndex } from './product-index.ts';
 import { pairsOf } from './terms.ts';
 
 // Finds one word of a query in the product index: exactly, inflected, as a prefix or with a typo.
 
-/**
- * The products that have a term in a field, and how closely that term matches the word, up to 1.
- */
+/** The products that have a term in a field, and how well the term matches, from 0 to 1. */
 export interface Match {
 	field: Field;
 	positions: number[];
 	quality: number;
 }
 
-export const matchQuality = { exact: 1, inflected: 0.9, prefix: 0.6, typo: 0.3 };
+const matchQuality = { exact: 1, inflected: 0.9, prefix: 0.6, typo: 0.3 };
 
 /** The fields that say what a product is. The others only describe it. */
-export const nameFields: Field[] = ['title', 'keywords', 'labels'];
+const nameFields: Field[] = ['title', 'keywords', 'labels'];
 
 export const isProse = ({ field }: Match): boolean => field === 'summary' || field === 'body';
 
-/**
- * The score of each product's best match, by the product's position in the index. 0 for no match.
- */
+/** The score of each product's best match, by its position in the index. 0 for no match. */
 export function scoreMatches(index: ProductIndex, matches: Match[]): Float32Array {
 	const scores = new Float32Array(index.products.length);
 	for (const { field, positions, quality } of matches) {
@@ -175,7 +171,7 @@ export function findNearCharacters(index: ProductIndex, run: string): Match[] {
 		: [];
 	const withoutParticle = stems
 		.map((start) => findCharacters(index, start))
-		.findInFields((found) => found.length > 0);
+		.find((found) => found.length > 0);
 	return (
 		withoutParticle ??
 		findInFields(index, terms, Math.max(2, terms.length - 2), nameFields, matchQuality.typo)

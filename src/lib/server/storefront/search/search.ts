@@ -3,11 +3,11 @@ import type { Catalog } from '#lib/server/catalog/content/catalog.ts';
 import type { Product } from '#lib/server/catalog/content/model.ts';
 import {
 	findCharacters,
-	findNearCharacters,
 	findNear,
+	findNearCharacters,
 	findWord,
-	scoreMatches,
 	isProse,
+	scoreMatches,
 	type Match
 } from './find-word.ts';
 import { fold } from './fold.ts';
@@ -96,9 +96,7 @@ function rankByScore(products: Product[], scores: Float32Array): Product[] {
 	return ([] as Product[]).concat(...best);
 }
 
-/**
- * A word of a query, with its matches. A stop word can raise a product's rank, but is not required.
- */
+/** A word of a query. A stop word can raise a product's rank, but is not required. */
 interface Word {
 	matches: Match[];
 	isStopWord: boolean;

@@ -1,18 +1,18 @@
 import { error } from '@sveltejs/kit';
 import { formatNumber } from '#lib/i18n/format.ts';
 import { href } from '#lib/i18n/href.ts';
-import { cacheFor } from '#lib/server/platform/cache-headers.ts';
 import { articleOf } from '#lib/server/catalog/articles/article.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
 import { linkTo } from '#lib/server/catalog/content/link.ts';
-import {
-	productCacheGroups,
-	getProductCards
-} from '#lib/server/storefront/listing/product-card.ts';
 import { relatedTo } from '#lib/server/catalog/selection/select.ts';
+import { cacheFor } from '#lib/server/platform/cache-headers.ts';
 import { entryMeta, pageMeta } from '#lib/server/seo/meta.ts';
 import { productData } from '#lib/server/seo/product-data.ts';
 import { breadcrumbData } from '#lib/server/seo/structured-data.ts';
+import {
+	getProductCards,
+	productCacheGroups
+} from '#lib/server/storefront/listing/product-card.ts';
 import { m } from '#messages';
 import type { PageServerLoad } from './$types';
 import { chooseVariant } from './choose-variant.server.ts';

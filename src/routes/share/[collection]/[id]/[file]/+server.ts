@@ -1,12 +1,12 @@
 // Serves a page's Open Graph image, which is rendered on first use.
-import { error, redirect } from '@sveltejs/kit';
 import { version } from '$app/environment';
+import { error, redirect } from '@sveltejs/kit';
 import { href } from '#lib/i18n/href.ts';
 import { defaultLocale, findLocale } from '#lib/i18n/locale.ts';
-import { requestedCollection } from '#lib/server/catalog/feed/request.ts';
 import { getCatalog, readImage } from '#lib/server/catalog/content/index.ts';
 import { homePageId } from '#lib/server/catalog/content/model.ts';
 import { hashOf } from '#lib/server/catalog/content/read-entry.ts';
+import { requestedCollection } from '#lib/server/catalog/feed/request.ts';
 import { renderedOnce } from '#lib/server/catalog/images/rendered.ts';
 import { immutableImage } from '#lib/server/catalog/images/response.ts';
 import { getHomeEntry } from '#lib/server/seo/home.ts';
