@@ -6,6 +6,7 @@ import { configFile } from '../../src/lib/server/catalog/project/config.ts';
 import { formatFor, formatJson } from './format.ts';
 import { messageFile, settingsFile } from '../../src/lib/server/catalog/project/inlang.ts';
 import { changedTags } from '../../src/lib/server/catalog/editing/plan-content.ts';
+import { isWritable } from '../../src/lib/server/catalog/editing/obstacle.ts';
 import { planTexts } from '../../src/lib/server/catalog/translations/change-shop.ts';
 import type { Shop } from '../../src/lib/server/catalog/project/read-shop.ts';
 import { rewriteConfig } from './rewrite-config.ts';
@@ -18,6 +19,11 @@ export async function planChanges(before: Shop, after: Shop): Promise<ChangeSet>
 	await planCode(changes, before, after);
 	planTexts(changes, before, after);
 	return changes;
+}
+
+/** Saves the changes under the lock of the content, or of the project if the content is not writable. */
+export function saveChanges(changes: ChangeSet, { contentDir, root }: Shop): Promise<void> {
+	return changes.applyWithJournal(isWritable(contentDir) ? contentDir : root);
 }
 
 /** Plans the files that are compiled in: the config, and the messages with their settings. */

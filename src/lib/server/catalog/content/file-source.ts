@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import pLimit from 'p-limit';
+import { recoverSaves } from '#lib/server/platform/files/journal.ts';
 import { inSlices } from '#lib/server/platform/files/slices.ts';
 import { filesIn, foldersOf, type FileInfo } from './folder.ts';
 import type { Content, ContentSource } from './model.ts';
@@ -76,11 +77,17 @@ export function fileSource(root: string): FileSource {
 		await listener?.();
 	}
 
+	// Recovery waits outside the queue, because a save that holds the lock needs the queue itself.
+	async function afterRecovery(task: () => Promise<Content>): Promise<Content> {
+		await recoverSaves(root);
+		return inTurn(task);
+	}
+
 	const source: FileSource = {
 		root,
-		load: () => inTurn(load),
+		load: () => afterRecovery(load),
 		reload: (folders = []) =>
-			inTurn(async () => {
+			afterRecovery(async () => {
 				// A save replaces files, so one look at each folder finds it, without one at each file.
 				await inSlices(reported ? known : [], ([folder, read]) => {
 					if (read.listedAt !== listedAt(folder)) reported?.add(folder);

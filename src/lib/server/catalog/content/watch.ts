@@ -91,7 +91,7 @@ function watchEvents(root: string, reader: Reader): () => void {
 		watchers.delete(folder);
 		try {
 			const watcher = watch(folder, { persistent: false }, (event, name) => {
-				if (name === lockName) return;
+				if (name?.startsWith(lockName)) return;
 				if (event === 'rename' && name && depth > 0) follow(join(folder, name), depth - 1);
 				report(depth === 0 ? folder : depth === 1 && name ? join(folder, name) : root);
 			});

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { ChangeSet, type Change } from '#lib/server/platform/files/change-set.ts';
-import { withFolderLock } from '#lib/server/platform/files/folder-lock.ts';
+import { withSaveLock } from '#lib/server/platform/files/journal.ts';
 import { sourceAt, type FileSource } from '../content/file-source.ts';
 import type { Content } from '../content/model.ts';
 import { isWritable } from './obstacle.ts';
@@ -38,12 +38,9 @@ export async function saveContent(save: Save): Promise<Saved> {
 	if (dryRun || !existsSync(root)) return (await prepare(source, save)).saved;
 	if (!isWritable(root)) throw new Error(`${root} is read-only, so nothing can be saved there.`);
 
-	const { saved, folders } = await withFolderLock(root, async (keepAlive) => {
+	const { saved, folders } = await withSaveLock(root, async () => {
 		const prepared = await prepare(source, save);
-		prepared.changes.apply((done, total) => {
-			keepAlive();
-			progress?.(done, total);
-		});
+		prepared.changes.apply(progress, root);
 		return prepared;
 	});
 	await source.announce(folders);

@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
+import { withSaveLock, writeAtomically, type FileOperation, type Progress } from './journal.ts';
 
 export interface Change {
 	kind: 'create' | 'update' | 'remove';
@@ -9,16 +10,16 @@ export interface Change {
 /** Text, bytes, or a file to copy, which then need not be held in memory. */
 type Contents = string | Buffer | { copyOf: string };
 
-const interruptions = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const stopSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Collects what a command wants to change, so that it changes either all of it or nothing. */
 export class ChangeSet {
 	readonly #planned = new Map<string, Change & { contents?: Contents }>();
 
-	/** Plans a file's contents, unless it has them already. The last word on a path counts. */
+	/** Plans a file's contents, unless it has them already. A later plan for the same path wins. */
 	write(path: string, contents: Contents): void {
 		const exists = fs.existsSync(path);
-		if (exists && fs.readFileSync(path).equals(bytesOf(contents))) {
+		if (exists && fs.readFileSync(path).equals(toBytes(contents))) {
 			this.#planned.delete(resolve(path));
 		} else {
 			this.#planned.set(resolve(path), { kind: exists ? 'update' : 'create', path, contents });
@@ -35,77 +36,67 @@ export class ChangeSet {
 		return [...this.#planned.values()].map(({ kind, path }) => ({ kind, path }));
 	}
 
-	/** What a file is planned to hold, or nothing if it is to go or to stay as it is. */
+	/** A file's planned contents, or `undefined` if the file is to be removed or left as it is. */
 	plannedFor(path: string): { size: number; read(): Buffer } | undefined {
 		const contents = this.#planned.get(resolve(path))?.contents;
 		if (contents === undefined) return undefined;
-		return { size: bytesOf(contents).length, read: () => bytesOf(contents) };
+		return { size: toBytes(contents).length, read: () => toBytes(contents) };
 	}
 
-	/** Makes every change, or undoes those that it made and throws. */
-	apply(progress?: (done: number, total: number) => void): void {
-		const undo: (() => void)[] = [];
-		const setAside: string[] = [];
+	/**
+	 * Makes every change, or undoes those that it made and throws. To be all or nothing across a crash
+	 * too, it needs a `journalFolder` whose lock the caller holds: see `applyWithJournal`.
+	 */
+	apply(progress?: Progress, journalFolder?: string): void {
 		// With a listener, Ctrl+C cannot stop this synchronous work halfway.
-		const hold = (): void => {};
-		for (const signal of interruptions) process.on(signal, hold);
+		const ignore = (): void => {};
+		for (const signal of stopSignals) process.on(signal, ignore);
 		try {
-			let done = 0;
-			for (const [path, { kind, contents }] of this.#planned) {
-				if (contents === undefined) moveAside(path, undo, setAside);
-				else if (kind === 'update' && fs.existsSync(path)) update(path, bytesOf(contents), undo);
-				else create(path, bytesOf(contents), undo);
-				progress?.(++done, this.#planned.size);
-			}
-		} catch (error) {
-			for (const step of undo.reverse()) step();
-			throw new Error(`Nothing was changed: ${(error as Error).message}`, { cause: error });
+			if (this.#planned.size > 0) writeAtomically(this.#operations(), journalFolder, progress);
 		} finally {
-			for (const signal of interruptions) process.off(signal, hold);
+			for (const signal of stopSignals) process.off(signal, ignore);
 		}
-		for (const path of setAside) fs.rmSync(path, { recursive: true, force: true });
+	}
+
+	/** Locks `folder` and keeps a journal there, from which `recoverSaves(folder)` recovers a crash. */
+	applyWithJournal(folder: string, progress?: Progress): Promise<void> {
+		return withSaveLock(folder, () => this.apply(progress, folder));
+	}
+
+	/** The plan with no path inside another, which is what the journal can undo in any order. */
+	#operations(): FileOperation[] {
+		const removed = new Set<string>();
+		const writes = new Map<string, FileOperation>();
+		const isInRemovedFolder = (path: string): boolean =>
+			parentFolders(path).some((folder) => removed.has(folder));
+
+		// Backwards, because removing a folder cancels what was planned inside it before.
+		for (const [path, { kind, contents }] of [...this.#planned].reverse()) {
+			if (isInRemovedFolder(path)) continue;
+			if (contents === undefined) removed.add(path);
+			else if (kind === 'create' && fs.existsSync(path))
+				throw new Error(`Nothing was changed: something else has created ${path} meanwhile.`);
+			else writes.set(path, { path, read: () => toBytes(contents) });
+		}
+
+		// A folder that is removed and then written to stays, and loses all else that it holds.
+		const keptFolders = new Set([...writes.keys()].flatMap(parentFolders));
+		function removals(path: string): FileOperation[] {
+			if (writes.has(path) || !fs.lstatSync(path, { throwIfNoEntry: false })) return [];
+			if (!keptFolders.has(path)) return [{ path }];
+			return fs.readdirSync(path).flatMap((name) => removals(join(path, name)));
+		}
+		const outermost = [...removed].filter((path) => !isInRemovedFolder(path));
+		return [...outermost.flatMap(removals), ...[...writes.values()].reverse()];
 	}
 }
 
-function bytesOf(contents: Contents): Buffer {
+function toBytes(contents: Contents): Buffer {
 	if (typeof contents === 'string') return Buffer.from(contents);
 	return Buffer.isBuffer(contents) ? contents : fs.readFileSync(contents.copyOf);
 }
 
-/** Hidden, so that a running shop does not read it, and on the same disk, so that it can be renamed. */
-const hiddenBeside = (path: string, role: string): string =>
-	join(dirname(path), `.${basename(path)}.${process.pid}.${role}`);
-
-function create(path: string, bytes: Buffer, undo: (() => void)[]): void {
-	const firstMade = fs.mkdirSync(dirname(path), { recursive: true });
-	if (firstMade) undo.push(() => fs.rmSync(firstMade, { recursive: true, force: true }));
-	const file = fs.openSync(path, 'wx');
-	if (!firstMade) undo.push(() => fs.rmSync(path, { force: true }));
-	try {
-		fs.writeFileSync(file, bytes);
-	} finally {
-		fs.closeSync(file);
-	}
-}
-
-function update(link: string, bytes: Buffer, undo: (() => void)[]): void {
-	const path = fs.realpathSync(link);
-	const before = fs.readFileSync(path);
-	const draft = hiddenBeside(path, 'new');
-	try {
-		fs.writeFileSync(draft, bytes, { mode: fs.statSync(path).mode });
-		fs.renameSync(draft, path);
-	} catch (error) {
-		fs.rmSync(draft, { force: true });
-		throw error;
-	}
-	undo.push(() => fs.writeFileSync(path, before));
-}
-
-function moveAside(path: string, undo: (() => void)[], setAside: string[]): void {
-	if (!fs.existsSync(path)) return; // It went with its folder.
-	const aside = hiddenBeside(path, 'old');
-	fs.renameSync(path, aside);
-	undo.push(() => fs.renameSync(aside, path));
-	setAside.push(aside);
+function parentFolders(path: string): string[] {
+	const parent = dirname(path);
+	return parent === path ? [] : [parent, ...parentFolders(parent)];
 }

@@ -3,10 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { openPicture } from '#lib/server/catalog/images/sharp.ts';
 import { uprightSize } from './upright-size.ts';
 
-describe.each(['jpeg', 'png', 'webp'])(
-	'a %s is declared in the size in which it is served',
+describe.each(['jpeg', 'png', 'webp', 'avif'])(
+	'a %s image is declared with the size in which it is served',
 	(format) => {
-		test.each([undefined, 1, 3, 5, 6, 8])('with EXIF orientation %s', async (orientation) => {
+		test.each([undefined, 1, 2, 3, 5, 6, 7, 8])('with EXIF orientation %s', async (orientation) => {
 			const picture = sharp({ create: { width: 40, height: 20, channels: 3, background: 'red' } });
 			if (orientation) picture.withMetadata({ orientation });
 			const bytes = await picture.toFormat(format).toBuffer();
