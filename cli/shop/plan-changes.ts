@@ -6,7 +6,7 @@ import { configFile } from '../../src/lib/server/catalog/project/config.ts';
 import { formatFor, formatJson } from './format.ts';
 import { messageFile, settingsFile } from '../../src/lib/server/catalog/project/inlang.ts';
 import { changedTags } from '../../src/lib/server/catalog/editing/plan-content.ts';
-import { isWritable } from '../../src/lib/server/catalog/editing/obstacle.ts';
+import { isWritable } from '../../src/lib/server/catalog/editing/save-content.ts';
 import { planTexts } from '../../src/lib/server/catalog/translations/change-shop.ts';
 import type { Shop } from '../../src/lib/server/catalog/project/read-shop.ts';
 import { rewriteConfig } from './rewrite-config.ts';

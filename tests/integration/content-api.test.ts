@@ -12,7 +12,7 @@ import * as written from '../support/written-content.ts';
 
 const api = `${basePath}/api/content`;
 const mugPage = written.productPath('mug', defaultLocale);
-let content, feeder;
+let content, backEnd;
 
 beforeAll(async () => {
 	content = written.writeContent({
@@ -27,25 +27,25 @@ beforeAll(async () => {
 		'journal/news/post.yaml': 'date: 2026-01-01',
 		[`labels/${defaultLanguage}.yaml`]: 'clay: Red clay'
 	});
-	feeder = await startShop({ CONTENT_DIR: content.path });
+	backEnd = await startShop({ CONTENT_DIR: content.path });
 });
 
 afterAll(async () => {
-	await feeder?.stop();
+	await backEnd?.stop();
 	content.remove();
 });
 
-const getJson = async (path) => JSON.parse((await visit(feeder, api + path)).text);
+const getJson = async (path) => JSON.parse((await visit(backEnd, api + path)).text);
 
-/** A shop that is fed through a relay. `relay.fault` can change or withhold each reply. */
-async function startFedShop(fault, timeoutMs = 60_000) {
-	const relay = { fault, requests: [] };
+/** A shop that reads the content API through a relay. `relay.tamper` can change or withhold each response. */
+async function startApiShop(tamper, timeoutMs = 60_000) {
+	const relay = { tamper, requests: [] };
 	const server = createServer(async (request, response) => {
 		relay.requests.push(request);
-		const reply = await fetch(feeder.url + request.url);
-		const body = Buffer.from(await reply.arrayBuffer());
-		const answer = relay.fault ? relay.fault(String(body), response) : body;
-		if (answer !== undefined) response.end(answer);
+		const upstream = await fetch(backEnd.url + request.url);
+		const body = Buffer.from(await upstream.arrayBuffer());
+		const sent = relay.tamper ? relay.tamper(String(body), response) : body;
+		if (sent !== undefined) response.end(sent);
 	}).listen(0, '127.0.0.1');
 	await once(server, 'listening');
 	const shop = await startShop({
@@ -53,7 +53,7 @@ async function startFedShop(fault, timeoutMs = 60_000) {
 		CONTENT_API_URL: `http://shop:s3cret@127.0.0.1:${server.address().port}${api}`,
 		CONTENT_API_REFRESH_MS: '100',
 		CONTENT_API_TIMEOUT_MS: String(timeoutMs),
-		PAGE_CACHE: fault ? 'on' : 'off'
+		PAGE_CACHE: tamper ? 'on' : 'off'
 	});
 	onTestFinished(async () => {
 		await shop.stop();
@@ -64,7 +64,7 @@ async function startFedShop(fault, timeoutMs = 60_000) {
 
 describe('the content API', () => {
 	test.each(listed)(
-		'gives the words of $tag, and names those that fell back',
+		'gives the texts of $tag, and names the fields that fell back',
 		async ({ tag, language }) => {
 			const { item: mug } = await getJson(`/products/mug?lang=${tag}`);
 			expect(mug).toMatchObject({ price: '20', text: { title: `mug ${language}` } });
@@ -106,32 +106,33 @@ describe('the content API', () => {
 		['/products/teapot', 404, 'id'],
 		['/constructor', 404, 'products, categories']
 	])('says what is wrong with %s', async (path, status, words) => {
-		const response = await fetch(feeder.url + api + path);
+		const response = await fetch(backEnd.url + api + path);
 		expect(response.status).toBe(status);
 		expect((await response.json()).message).toContain(words);
 	});
 });
 
-describe('a shop that another one feeds', () => {
+describe('a shop that takes its content from another shop’s API', () => {
 	test('has the same pages and pictures', async () => {
-		const { shop, relay } = await startFedShop();
-		const pathsOf = async (shop) =>
+		const { shop, relay } = await startApiShop();
+		const sitemapPaths = async (shop) =>
 			(await readSitemap(shop)).flatMap(({ urls }) =>
 				urls.map(({ loc }) => loc.slice(shop.url.length))
 			);
-		const paths = await pathsOf(feeder);
-		expect(await pathsOf(shop)).toEqual(paths);
+		const paths = await sitemapPaths(backEnd);
+		expect(await sitemapPaths(shop)).toEqual(paths);
 
-		const mainOf = async (shop, path) => /<main.*<\/main>/s.exec((await visit(shop, path)).text)[0];
+		const mainHtml = async (shop, path) =>
+			/<main.*<\/main>/s.exec((await visit(shop, path)).text)[0];
 		const sample = paths.filter((path) => /mug|cups|story|news|item120/.test(path));
 		expect(sample).toContain(mugPage);
 		for (const path of sample) {
-			expect(await mainOf(shop, path), path).toBe(await mainOf(feeder, path));
+			expect(await mainHtml(shop, path), path).toBe(await mainHtml(backEnd, path));
 		}
 		const home = hrefOf('/', { locale: defaultLocale });
-		expect(await mainOf(shop, home)).toBe(await mainOf(feeder, home));
+		expect(await mainHtml(shop, home)).toBe(await mainHtml(backEnd, home));
 
-		const sources = attributesOf(await mainOf(shop, mugPage), 'img').map(({ src }) => src);
+		const sources = attributesOf(await mainHtml(shop, mugPage), 'img').map(({ src }) => src);
 		async function picture(ending) {
 			const response = await fetch(shop.url + sources.find((src) => src.endsWith(ending)));
 			expect(response.status).toBe(200);
@@ -147,10 +148,10 @@ describe('a shop that another one feeds', () => {
 	});
 
 	test('fetches the content again when it has changed, and only then', async () => {
-		const { shop, relay } = await startFedShop();
-		const asked = (path) => relay.requests.filter(({ url }) => url === api + path).length;
-		await expect.poll(() => asked('')).toBeGreaterThan(3);
-		expect(asked('/products?page=1')).toBe(1);
+		const { shop, relay } = await startApiShop();
+		const countRequests = (path) => relay.requests.filter(({ url }) => url === api + path).length;
+		await expect.poll(() => countRequests('')).toBeGreaterThan(3);
+		expect(countRequests('/products?page=1')).toBe(1);
 
 		content.write({ [`pages/new/${defaultLanguage}.md`]: '---\ntitle: Just written\n---\n' });
 		await expect
@@ -158,17 +159,17 @@ describe('a shop that another one feeds', () => {
 			.toContain('Just written');
 	});
 
-	test('keeps its last good content through every fault, and logs the cause', async () => {
-		const { shop, relay } = await startFedShop(undefined, 2000);
+	test('keeps its last good content through every failure, and logs the cause', async () => {
+		const { shop, relay } = await startApiShop(undefined, 2000);
 		const picture = attributesOf((await visit(shop, mugPage)).text, 'main img')[0].src;
 		await visit(shop, picture);
 
 		const newVersion = (body) => body.replace('"version":"', '"version":"next-');
-		const faults = {
+		const failures = {
 			'status 500': (_, response) => void response.writeHead(500).end(),
-			'No full answer in 2000 ms': (_, response) => void response.write('{'),
+			'No full response in 2000 ms': (_, response) => void response.write('{'),
 			'not JSON': () => '<html>',
-			'It changed between two replies': (body) =>
+			'It changed between two responses': (body) =>
 				body.includes('baseCurrency') ? newVersion(body) : body,
 			'items.0.price: Expected an amount': (body) =>
 				newVersion(body).replace('"price":"20"', '"price":"2,0"'),
@@ -178,8 +179,8 @@ describe('a shop that another one feeds', () => {
 			'but shop.config.ts has': (body) =>
 				body.replace(/"baseCurrency":"\w+"/, '"baseCurrency":"XTS"')
 		};
-		for (const [cause, fault] of Object.entries(faults)) {
-			relay.fault = fault;
+		for (const [cause, tamper] of Object.entries(failures)) {
+			relay.tamper = tamper;
 			await expect.poll(shop.output).toContain(cause);
 			expect((await visit(shop, mugPage)).text).toContain(`mug ${defaultLanguage}`);
 			expect((await visit(shop, picture)).text).toBe(written.drawing);
@@ -188,7 +189,7 @@ describe('a shop that another one feeds', () => {
 	});
 
 	test('without any content answers an uncached 503 in each language, until the API is back', async () => {
-		const { shop, relay } = await startFedShop((_, response) => void response.destroy());
+		const { shop, relay } = await startApiShop((_, response) => void response.destroy());
 		const titles = new Set();
 		for (const locale of listed) {
 			const { status, headers, text } = await visit(shop, written.productPath('mug', locale));
@@ -200,7 +201,10 @@ describe('a shop that another one feeds', () => {
 			new Set(listed.map(({ language }) => language)).size
 		);
 
-		relay.fault = undefined;
+		for (const path of [api, `${basePath}/sitemap.xml`, `${basePath}/images/0/160.webp`])
+			expect((await visit(shop, path)).status, path).toBe(503);
+
+		relay.tamper = undefined;
 		await expect.poll(async () => (await visit(shop, mugPage)).status).toBe(200);
 	});
 });

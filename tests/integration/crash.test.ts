@@ -114,8 +114,8 @@ const save = script(`
 	await changes.applyWithJournal(content);`);
 
 const recover = script(`
-	import { recoverSaves } from '#lib/server/platform/files/journal.ts';
-	await recoverSaves(process.env.CONTENT_DIR);`);
+	import { recoverProject } from '#lib/server/platform/files/journal.ts';
+	await recoverProject(process.env.WATCHED_FOLDER);`);
 
 describe('after kill -9 the shop loads all of a save or none of it', { timeout }, () => {
 	test('at each step of a save that creates, updates and removes files', async () => {

@@ -30,6 +30,11 @@ beforeAll(async () => {
 		'products/logo/1.png': await redAndBlue(200, 100).ensureAlpha(0.5).png().toBuffer(),
 		...productFiles('drawn'),
 		'products/drawn/1.svg': drawing,
+		...productFiles('turned'),
+		'products/turned/1.avif': await sharp(await redAndBlue(200, 100).png().toBuffer())
+			.withMetadata({ orientation: 6 })
+			.avif()
+			.toBuffer(),
 		...productFiles('bare'),
 		'journal/news/post.yaml': 'date: 2026-01-01',
 		...textFiles('journal', 'news')
@@ -42,27 +47,27 @@ afterAll(async () => {
 	content.remove();
 });
 
-async function pictureOn(id) {
+async function mainImage(id) {
 	const { text } = await visit(shop, productPath(id, defaultLocale));
 	return attributesOf(text, 'main img')[0];
 }
 
-async function shareImageOn(path) {
+async function shareImageUrl(path) {
 	return attributesOf((await visit(shop, path)).text, '[property="og:image"]')[0].content;
 }
 
-async function download(address) {
-	const response = await fetch(new URL(address, shop.url));
+async function download(url) {
+	const response = await fetch(new URL(url, shop.url));
 	expect(response.status).toBe(200);
 	return { headers: response.headers, bytes: Buffer.from(await response.arrayBuffer()) };
 }
 
 test('a photograph is served upright as WebP in each size of its srcset, without metadata', async () => {
-	const { srcset, width, height } = await pictureOn('photo');
+	const { srcset, width, height } = await mainImage('photo');
 	expect([width, height]).toEqual(['1000', '2000']);
 
-	for (const [address, size] of srcset.split(', ').map((part) => part.split(' '))) {
-		const { bytes, headers } = await download(address);
+	for (const [url, size] of srcset.split(', ').map((part) => part.split(' '))) {
+		const { bytes, headers } = await download(url);
 		const picture = await sharp(bytes).metadata();
 		expect(picture).toMatchObject({
 			format: 'webp',
@@ -78,20 +83,27 @@ test('a photograph is served upright as WebP in each size of its srcset, without
 	}
 });
 
+test('a rotated AVIF photo is declared and served upright', async () => {
+	const { src, width, height } = await mainImage('turned');
+	expect([width, height]).toEqual(['100', '200']);
+	const { bytes } = await download(src);
+	expect(await sharp(bytes).metadata()).toMatchObject({ width: 100, height: 200 });
+});
+
 test('a small PNG is not enlarged, and stays transparent', async () => {
-	const { bytes } = await download((await pictureOn('logo')).src);
+	const { bytes } = await download((await mainImage('logo')).src);
 	expect(await sharp(bytes).metadata()).toMatchObject({ width: 200, hasAlpha: true });
 });
 
 test('an SVG is served as it is, and may run no script', async () => {
-	const { bytes, headers } = await download((await pictureOn('drawn')).src);
+	const { bytes, headers } = await download((await mainImage('drawn')).src);
 	expect(String(bytes)).toBe(drawing);
 	expect(headers.get('content-type')).toBe('image/svg+xml');
 	expect(headers.get('content-security-policy')).toMatch(/default-src 'none'.*sandbox/);
 });
 
 test('a made-up size is a 404 that leaves nothing on disk', async () => {
-	const { src } = await pictureOn('photo');
+	const { src } = await mainImage('photo');
 	await download(src);
 	const kept = readdirSync(join(shop.dataDir, 'images'));
 	for (const file of ['321.webp', '0320.webp', '1600.webp', '320.png', 'original.svg', '-1.webp']) {
@@ -114,7 +126,7 @@ test.each(listed)(
 			hrefOf('/products', { locale })
 		];
 		for (const path of paths) {
-			const { bytes } = await download(await shareImageOn(path));
+			const { bytes } = await download(await shareImageUrl(path));
 			expect(await sharp(bytes).metadata()).toMatchObject({
 				format: 'jpeg',
 				width: 1200,
@@ -124,15 +136,15 @@ test.each(listed)(
 	}
 );
 
-test('a renamed product gets a new share image, to which the old address leads', async () => {
+test('a renamed product gets a new share image, to which the old URL leads', async () => {
 	const path = productPath('drawn', defaultLocale);
-	const old = await shareImageOn(path);
+	const old = await shareImageUrl(path);
 	const before = await download(old);
 	const [[file, text]] = Object.entries(textFiles('products', 'drawn', [defaultLocale.language]));
 	content.write({ [file]: text.replace('title: drawn', 'title: Renamed') });
 
-	await expect.poll(() => shareImageOn(path)).not.toBe(old);
-	const after = await download(await shareImageOn(path));
+	await expect.poll(() => shareImageUrl(path)).not.toBe(old);
+	const after = await download(await shareImageUrl(path));
 	expect(after.bytes.equals(before.bytes)).toBe(false);
 	expect((await download(old)).bytes.equals(after.bytes)).toBe(true);
 });

@@ -48,7 +48,7 @@ export function productFiles(id, { facts = '', tags } = {}) {
 	};
 }
 
-/** The address of a product from `productFiles`. */
+/** The path of a product from `productFiles`. */
 export function productPath(id, locale = defaultLocale) {
 	const slug = `${id}-${locale.language.toLowerCase()}`;
 	return hrefOf('/products/[slug]', { params: { slug }, locale });
@@ -65,7 +65,7 @@ export function manyProductFiles(count, options) {
 export const drawing =
 	'<svg xmlns="http://www.w3.org/2000/svg" width="80" height="100"><circle r="50"/></svg>';
 
-/** A picture whose left half is red and whose right half is blue. */
+/** An image whose left half is red and whose right half is blue. */
 export function redAndBlue(width, height) {
 	const half = { create: { width: width / 2, height, channels: 3, background: 'red' } };
 	return sharp(half).extend({ right: width / 2, background: 'blue' });

@@ -1,7 +1,7 @@
 import { DomUtils, parseDocument } from 'htmlparser2';
 
 /** What a browser would send from the posting form in a page's `main`. */
-function fieldsOf(html) {
+function readFields(html) {
 	const [main] = DomUtils.getElementsByTagName('main', parseDocument(html));
 	const controls = DomUtils.findAll(({ name }) => /^(input|textarea|select)$/.test(name), [main]);
 	return controls.flatMap((control) => {
@@ -15,14 +15,14 @@ function fieldsOf(html) {
 }
 
 /** A page whose form can be sent with some fields changed, which gives the next such page. */
-export async function openForm(owner, address, init) {
-	const page = await owner.request(address, init);
-	const fields = page.html ? Object.fromEntries(fieldsOf(page.html)) : {};
+export async function openForm(owner, path, init) {
+	const page = await owner.request(path, init);
+	const fields = page.html ? Object.fromEntries(readFields(page.html)) : {};
 	return {
 		...page,
 		fields,
 		/** The name of a field of the variant that has this SKU. */
-		of: (sku, field) =>
+		variantField: (sku, field) =>
 			Object.keys(fields)
 				.find((name) => name.endsWith('.sku') && fields[name] === sku)
 				.replace(/sku$/, field),
@@ -31,7 +31,7 @@ export async function openForm(owner, address, init) {
 			for (const [name, values] of Object.entries({ ...fields, ...changes }))
 				for (const value of [values].flat()) body.append(name, value);
 			const headers = { origin: owner.shop.url };
-			return openForm(owner, address, { method: 'POST', body, headers });
+			return openForm(owner, path, { method: 'POST', body, headers });
 		}
 	};
 }

@@ -6,7 +6,7 @@
 	import Notice from '../ui/Notice.svelte';
 	import Pager from '../ui/Pager.svelte';
 	import type { PageProps } from './$types';
-	import Lines from './Lines.svelte';
+	import ProductTable from './ProductTable.svelte';
 
 	let { data }: PageProps = $props();
 
@@ -51,8 +51,8 @@
 	</form>
 {/if}
 
-{#if data.lines.length > 0}
-	<Lines lines={data.lines} />
+{#if data.rows.length > 0}
+	<ProductTable rows={data.rows} />
 	<Pager paging={data.paging} />
 {:else}
 	<p class="border-t border-line py-12 text-center text-muted">

@@ -1,12 +1,12 @@
 import { baseCurrency } from '#config';
 import { listed } from '#lib/i18n/locale.ts';
-import { reply } from '#lib/server/catalog/feed/request.ts';
+import { apiResponse } from './content-api.server.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
 import { collections } from '#lib/server/catalog/content/model.ts';
 import type { RequestHandler } from './$types';
 
 export const GET: RequestHandler = () =>
-	reply({
+	apiResponse({
 		version: getCatalog().version,
 		baseCurrency,
 		collections,

@@ -1,5 +1,5 @@
 import type { Locale } from '#lib/i18n/locale.ts';
-import { slugOf } from './localize.ts';
+import { localizedSlug } from './localize.ts';
 import { collections, homePageId } from './model.ts';
 import type {
 	Collection,
@@ -13,12 +13,12 @@ import type {
 } from './model.ts';
 
 /**
- * One version of the content, indexed. It never changes: an edit makes a new one, so whatever is
- * derived from it can be kept with `perCatalog`.
+ * One version of the content, indexed. A catalog never changes: an edit makes a new one, so
+ * whatever is derived from it can be cached with `perCatalog`.
  */
 export interface Catalog extends Content {
 	home?: Ordered;
-	/** By its slug in this locale, or else by any other slug that it has or had. */
+	/** Finds an entry by its slug in this locale, or else by any other slug that it has or had. */
 	find<C extends Collection>(
 		collection: C,
 		slug: string,
@@ -53,10 +53,10 @@ export function indexContent(content: Content): Catalog {
 		...sorted,
 		home: content.pages.find(({ id }) => id === homePageId),
 		find<C extends Collection>(collection: C, slug: string, locale: Locale) {
-			const wanted = fold(slug);
+			const wanted = normalizeSlug(slug);
 			const entries = indexes.get(collection)?.bySlug.get(wanted) ?? [];
 			const entry =
-				entries.find((entry) => fold(slugOf(entry, locale)) === wanted) ??
+				entries.find((entry) => normalizeSlug(localizedSlug(entry, locale)) === wanted) ??
 				entries.find(({ texts }) =>
 					locale.chain.some((tag) => texts[tag]?.formerSlugs?.includes(wanted))
 				);
@@ -78,7 +78,7 @@ export function perCatalog<T>(derive: (catalog: Catalog) => T): (catalog: Catalo
 	};
 }
 
-const fold = (slug: string): string => slug.normalize().toLowerCase();
+const normalizeSlug = (slug: string): string => slug.normalize().toLowerCase();
 
 function indexEntries(entries: Entry[]): {
 	byId: Map<string, Entry>;
@@ -86,7 +86,7 @@ function indexEntries(entries: Entry[]): {
 } {
 	const bySlug = new Map<string, Entry[]>();
 	function add(name: string, entry: Entry): void {
-		const slug = fold(name);
+		const slug = normalizeSlug(name);
 		const owners = bySlug.get(slug);
 		if (!owners) bySlug.set(slug, [entry]);
 		else if (owners.at(-1) !== entry) owners.push(entry);

@@ -7,9 +7,9 @@ import { scratchFolder } from '../../../../../tests/support/processes.ts';
 import { fileSource } from './file-source.ts';
 
 const titled = (title, more = '') => `---\ntitle: ${title}\n${more}---\n`;
-const facts = 'products/mug/product.yaml';
+const productYaml = 'products/mug/product.yaml';
 const english = 'products/mug/en.md';
-const shop = { [facts]: 'price: 12.50\nsku: MUG\n', [english]: titled('Mug') };
+const shop = { [productYaml]: 'price: 12.50\nsku: MUG\n', [english]: titled('Mug') };
 
 let scratch, root;
 beforeEach(() => {
@@ -66,13 +66,13 @@ describe('a text reads the same', () => {
 test.each(['01234', '1e3', '1.10', 'no', 'null'])(
 	'the SKU %s stays as it is written',
 	async (sku) => {
-		expect((await mugWith({ [facts]: `price: 1\nsku: ${sku}` })).variants[0].sku).toBe(sku);
+		expect((await mugWith({ [productYaml]: `price: 1\nsku: ${sku}` })).variants[0].sku).toBe(sku);
 	}
 );
 
 test('decimal commas, tabs and spelled-out field names are understood', async () => {
 	const mug = await mugWith({
-		[facts]:
+		[productYaml]:
 			'price: 12,50\nSale price: 9,9\nprices:\n\tEUR: 11,90\nvariants:\n\t- SKU: A\n\t  stock: 3'
 	});
 	expect(mug).toMatchObject({
@@ -92,7 +92,7 @@ test('a page that names no place in the menu comes after those that do', async (
 	expect(pages[1].order).toBeGreaterThan(pages[0].order);
 });
 
-test('pictures come in the order of their numbers, at their upright size', async () => {
+test('images come in the order of their numbers, at their upright size', async () => {
 	const photo = sharp({ create: { width: 4, height: 2, channels: 3, background: 'red' } }).jpeg();
 	const { images } = await mugWith({
 		'products/mug/10.jpg': await photo.toBuffer(),
@@ -108,19 +108,19 @@ test('pictures come in the order of their numbers, at their upright size', async
 
 // prettier-ignore
 test.each([
-	[facts, 'sku: A\nprice: $12', 'price: Write an amount with no currency sign'],
-	[facts, 'sku: A\nprice: 1,234', 'price: The separator could mark thousands or decimals'],
-	[facts, 'sku: A\nprice: 1\nprices: { JPY: 10.5 }', 'prices.JPY: JPY has 0 decimals'],
-	[facts, 'sku: A\nprice: 1\nprices: { EUR: 11,90 }', 'line 3: Between { and }, a comma ends a value'],
-	[facts, 'sku: A\nprice: 5\nsalePrice: 6', 'salePrice: Make it less than the price, 5'],
-	[facts, 'sku: A', 'price: Give A a price'],
-	[facts, 'price: 1', 'sku: Give either one sku, or a list of variants'],
-	[facts, 'sku: A\nprise: 1', '"prise" is not known here. Use one of: category'],
-	[facts, 'sku: A\nprice: 1\nprice: 2', 'line 3: This field is given twice'],
-	[facts, 'sku: A\nprice: 1\ncategory: cups', 'category: There is no category "cups". Make its folder'],
-	[facts, 'price: 1\nvariants:\n- sku: A\n  stock: many', 'variants.0.stock: Write a whole number'],
-	[facts, 'price: 1\nvariants:\n- sku: A\n- sku: A', 'sku: mug uses A too. Change one'],
-	[facts, 'price: 1\nvariants:\n- sku: A\n  image: a.jpg', 'image: Put a.jpg in this folder'],
+	[productYaml, 'sku: A\nprice: $12', 'price: Write an amount with no currency sign'],
+	[productYaml, 'sku: A\nprice: 1,234', 'price: The separator could mark thousands or decimals'],
+	[productYaml, 'sku: A\nprice: 1\nprices: { JPY: 10.5 }', 'prices.JPY: JPY has 0 decimals'],
+	[productYaml, 'sku: A\nprice: 1\nprices: { EUR: 11,90 }', 'line 3: Between { and }, a comma ends a value'],
+	[productYaml, 'sku: A\nprice: 5\nsalePrice: 6', 'salePrice: Make it less than the price, 5'],
+	[productYaml, 'sku: A', 'price: Give A a price'],
+	[productYaml, 'price: 1', 'sku: Give either one sku, or a list of variants'],
+	[productYaml, 'sku: A\nprise: 1', '"prise" is not known here. Use one of: category'],
+	[productYaml, 'sku: A\nprice: 1\nprice: 2', 'line 3: This field is given twice'],
+	[productYaml, 'sku: A\nprice: 1\ncategory: cups', 'category: There is no category "cups". Make its folder'],
+	[productYaml, 'price: 1\nvariants:\n- sku: A\n  stock: many', 'variants.0.stock: Write a whole number'],
+	[productYaml, 'price: 1\nvariants:\n- sku: A\n- sku: A', 'sku: mug uses A too. Change one'],
+	[productYaml, 'price: 1\nvariants:\n- sku: A\n  image: a.jpg', 'image: Put a.jpg in this folder'],
 	[english, titled('Mug: large'), 'line 2: Check the indentation, and put quotes'],
 	[english, titled('Mug #2'), 'line 2: Put quotes around text that contains " #"'],
 	[english, titled('Mug', 'slug: Big Mug\n'), 'slug: Use lower-case letters'],
@@ -140,17 +140,18 @@ test.each([
 	await expect(load({ [file]: contents })).rejects.toThrow(`${join(root, file)}: ${message}`);
 });
 
-test('one run reports every faulty file', async () => {
-	const { problems } = await load({ [facts]: 'sku: A\nprice: x', 'pages/a/en.md': '---' }).catch(
-		(error) => error
-	);
+test('one run reports every invalid file', async () => {
+	const { problems } = await load({
+		[productYaml]: 'sku: A\nprice: x',
+		'pages/a/en.md': '---'
+	}).catch((error) => error);
 	expect(problems.map(({ file }) => file)).toEqual([
-		join(root, facts),
+		join(root, productYaml),
 		join(root, 'pages/a/en.md')
 	]);
 });
 
-test('the version is the same wherever the content lies, and changes with it', async () => {
+test('the version is the same in any folder, and changes with it', async () => {
 	const picture = { 'products/mug/1.svg': '<svg width="1" height="1"></svg>' };
 	const { version } = await load(picture);
 	write({ ...shop, ...picture }, join(scratch.path, 'copy'));
@@ -177,7 +178,7 @@ describe('while the content is watched', () => {
 		};
 	}
 
-	test('edits, new entries, faults and removals all arrive, and other entries are not read again', async () => {
+	test('edits, new entries, errors and removals all arrive, and other entries are not read again', async () => {
 		write(shop);
 		const { seen, shows } = await watched();
 		const [mug] = seen.last.products;

@@ -4,55 +4,62 @@ import { join, resolve } from 'node:path';
 import pLimit from 'p-limit';
 import { recoverSaves } from '#lib/server/platform/files/journal.ts';
 import { inSlices } from '#lib/server/platform/files/slices.ts';
-import { filesIn, foldersOf, type FileInfo } from './folder.ts';
+import {
+	listFiles,
+	listContentFolders,
+	type FileInfo,
+	folderChangedAt,
+	fingerprintFiles
+} from './folder.ts';
 import type { Content, ContentSource } from './model.ts';
 import { ContentError } from './problems.ts';
-import { contentOf, listedAt, readFolder, readLabels, type Read } from './read-folders.ts';
+import { combineFolders, readFolder, readLabels, type FolderRead } from './read-files.ts';
 import { validateContent } from './validate.ts';
-import { stampOf, watchContent } from './watch.ts';
+import { watchContent } from './watch.ts';
 
-/** What saving needs of a folder, beyond what the shop does. */
+/** A content source with the extra functions that `saveContent` needs. */
 export interface FileSource extends ContentSource {
-	/** The folder, spelled as the paths given to these functions must begin: relative or absolute. */
+	/** The content folder, relative or absolute. Paths passed to these functions must start with it. */
 	root: string;
-	/** Like `load`, but waits for no event to tell of another's save, or of changes in `folders`. */
+	/** Like `load`, but finds other processes' saves and changes in `folders` before any event reports them. */
 	reload(folders?: string[]): Promise<Content>;
 	/** The loaded content as it would be if these folders held these files. Throws if invalid. */
 	preview(folders: Map<string, FileInfo[]>): Promise<Content>;
-	/** Has the running shop, if there is one, take in these folders now. */
-	announce(folders: string[]): Promise<void>;
+	/** Makes the running shop, if there is one, reload these folders now. */
+	notifyChanged(folders: string[]): Promise<void>;
 }
 
 const watched = new Map<string, FileSource>();
 
 /** The source that the shop is running on, which has read the folder already, or else a new one. */
-export function sourceAt(root: string): FileSource {
+export function getFileSource(root: string): FileSource {
 	return watched.get(resolve(root)) ?? fileSource(root);
 }
 
 /** Content from a folder. Loading again parses only the entries whose files have changed. */
 export function fileSource(root: string): FileSource {
-	const inTurn = pLimit(1);
+	const enqueue = pLimit(1);
 	const labelFolder = join(root, 'labels');
-	const parse = (folder: string, files: FileInfo[]): Read =>
+	const parse = (folder: string, files: FileInfo[]): FolderRead =>
 		folder === labelFolder ? readLabels(files) : readFolder(folder, files);
-	let known = new Map<string, Read>();
+	let lastReads = new Map<string, FolderRead>();
 	let validVersion: string | undefined;
 	/** While the files are watched: the folders that have changed since the last load. */
-	let reported: Set<string> | undefined;
+	let reportedFolders: Set<string> | undefined;
 	let listener: (() => unknown) | undefined;
 
-	function read(folder: string, suspects?: Set<string>): Read {
-		const last = known.get(folder);
-		if (last && suspects && !suspects.has(folder) && folder !== labelFolder) return last;
-		const at = listedAt(folder);
-		const files = filesIn(folder);
-		const isSame = last?.stamp === stampOf(files) && !suspects;
-		return { ...(isSame ? last : parse(folder, files)), listedAt: at };
+	function read(folder: string, changedFolders?: Set<string>): FolderRead {
+		const last = lastReads.get(folder);
+		if (last && changedFolders && !changedFolders.has(folder) && folder !== labelFolder)
+			return last;
+		const at = folderChangedAt(folder);
+		const files = listFiles(folder);
+		const isSame = last?.stamp === fingerprintFiles(files) && !changedFolders;
+		return { ...(isSame ? last : parse(folder, files)), folderChangedAt: at };
 	}
 
-	function validated(reads: Read[]): Content {
-		const content = contentOf(reads);
+	function validated(reads: FolderRead[]): Content {
+		const content = combineFolders(reads);
 		const problems = content.version === validVersion ? [] : validateContent(content, root);
 		if (problems.length > 0) throw new ContentError(problems);
 		validVersion = content.version;
@@ -64,23 +71,25 @@ export function fileSource(root: string): FileSource {
 			const message = 'There is no such folder. Check CONTENT_DIR.';
 			throw new ContentError([{ file: root, message }]);
 		}
-		const suspects = reported;
-		reported = listener && new Set();
-		const found = new Map<string, Read>();
-		await inSlices(foldersOf(root), (folder) => found.set(folder, read(folder, suspects)));
-		known = found;
+		const changedFolders = reportedFolders;
+		reportedFolders = listener && new Set();
+		const found = new Map<string, FolderRead>();
+		await inSlices(listContentFolders(root), (folder) =>
+			found.set(folder, read(folder, changedFolders))
+		);
+		lastReads = found;
 		return validated([...found.values()]);
 	}
 
-	async function announce(folders?: string[]): Promise<void> {
-		reported = folders && reported && new Set([...reported, ...folders]);
+	async function notifyChanged(folders?: string[]): Promise<void> {
+		reportedFolders = folders && reportedFolders && new Set([...reportedFolders, ...folders]);
 		await listener?.();
 	}
 
 	// Recovery waits outside the queue, because a save that holds the lock needs the queue itself.
 	async function afterRecovery(task: () => Promise<Content>): Promise<Content> {
 		await recoverSaves(root);
-		return inTurn(task);
+		return enqueue(task);
 	}
 
 	const source: FileSource = {
@@ -88,30 +97,30 @@ export function fileSource(root: string): FileSource {
 		load: () => afterRecovery(load),
 		reload: (folders = []) =>
 			afterRecovery(async () => {
-				// A save replaces files, so one look at each folder finds it, without one at each file.
-				await inSlices(reported ? known : [], ([folder, read]) => {
-					if (read.listedAt !== listedAt(folder)) reported?.add(folder);
+				// A save replaces files, which changes their folder's time, so no file needs to be checked.
+				await inSlices(reportedFolders ? lastReads : [], ([folder, read]) => {
+					if (read.folderChangedAt !== folderChangedAt(folder)) reportedFolders?.add(folder);
 				});
-				for (const folder of folders) reported?.add(folder);
+				for (const folder of folders) reportedFolders?.add(folder);
 				return load();
 			}),
 		preview: (folders) =>
-			inTurn(async () => {
-				const reads = new Map(known);
+			enqueue(async () => {
+				const reads = new Map(lastReads);
 				await inSlices(folders, ([folder, files]) => reads.set(folder, parse(folder, files)));
 				return validated([...reads.values()]);
 			}),
-		announce,
+		notifyChanged,
 		readImage: (image) => readFile(image.source),
 		watch(changed) {
-			[listener, reported] = [changed, new Set()];
+			[listener, reportedFolders] = [changed, new Set()];
 			watched.set(resolve(root), source);
 			const stop = watchContent(root, {
-				lastRead: () => (inTurn.activeCount > 0 ? undefined : known),
-				changed: announce
+				lastRead: () => (enqueue.activeCount > 0 ? undefined : lastReads),
+				changed: notifyChanged
 			});
 			return () => {
-				[listener, reported] = [undefined, undefined];
+				[listener, reportedFolders] = [undefined, undefined];
 				watched.delete(resolve(root));
 				stop();
 			};

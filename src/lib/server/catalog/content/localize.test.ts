@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { localeNamed } from '#lib/i18n/locale.ts';
-import { textOf } from './localize.ts';
+import { localizedText } from './localize.ts';
 
 test.each([
 	['A mug for every day.', 'ltr'],
@@ -8,5 +8,5 @@ test.each([
 	['Meridian', undefined]
 ])('in a right-to-left language’s own file, "%s" has the direction %s', (summary, dir) => {
 	const entry = { texts: { ar: { title: 'كوب', summary } } };
-	expect(textOf(entry, 'summary', localeNamed('ar'))).toEqual({ text: summary, dir });
+	expect(localizedText(entry, 'summary', localeNamed('ar'))).toEqual({ text: summary, dir });
 });

@@ -1,6 +1,8 @@
-// The shop's own shapes. A content source turns files, or a back end's replies, into these.
+// The types of the shop's content. A content source turns files or a back end's responses into these.
+import type { z } from 'zod';
+import type { pricingFields, productFields, variantFields } from './product-fields.ts';
 
-/** An entry's words in one language or region. A regional text holds only what differs. */
+/** An entry's texts in one language or region. A regional text holds only what differs. */
 export interface Text {
 	title?: string;
 	slug?: string;
@@ -16,9 +18,9 @@ export interface Text {
 }
 
 export interface Image {
-	/** The file's name, by which a variant picks it. */
+	/** The file name, by which a variant refers to the image. */
 	name: string;
-	/** Of the bytes. It is in the picture's address, which can therefore be cached for ever. */
+	/** The hash of the bytes. It is part of the image's URL, which can therefore be cached for ever. */
 	hash: string;
 	width: number;
 	height: number;
@@ -26,6 +28,7 @@ export interface Image {
 	source: string;
 }
 
+/** A product, category, page or journal post. */
 export interface Entry {
 	id: string;
 	/** By language (`de`) or full locale (`de-CH`). */
@@ -33,44 +36,24 @@ export interface Entry {
 	images: Image[];
 }
 
-/** Amounts are decimal strings. `price` is in the base currency; `prices` fixes it in others. */
-export interface Pricing {
-	price?: string;
-	salePrice?: string;
-	prices?: Record<string, string>;
-	salePrices?: Record<string, string>;
-	/** The sale's first and last day in the shop's own market, as `2026-03-31`. */
-	saleStarts?: string;
-	saleEnds?: string;
-}
+type Parsed<Fields extends (...args: never[]) => z.ZodRawShape> = z.output<
+	z.ZodObject<ReturnType<Fields>>
+>;
 
-export interface Variant extends Pricing {
-	sku: string;
-	/** Label keys: `{ glaze: 'sage' }`. */
-	options: Record<string, string>;
-	image?: string;
-	/** The opening stock. Without it, the variant never runs out. */
-	stock?: number;
-	/** `false` takes it off sale, whatever its stock. */
-	available?: boolean;
-}
+export type Pricing = Parsed<typeof pricingFields>;
+
+export type Variant = Parsed<typeof variantFields>;
 
 export const taxClasses = ['standard', 'reduced', 'none'] as const;
 export type TaxClass = (typeof taxClasses)[number];
 
-export interface Product extends Entry, Pricing {
-	category?: string;
-	material?: string;
-	added?: string;
-	featured: boolean;
-	/** Without one, the standard rate applies. */
-	taxClass?: TaxClass;
-	/** `false` takes all its variants off sale. */
-	available?: boolean;
-	/** At least one. */
+/** Its other fields are listed in product-fields.ts. */
+export interface Product extends Entry, Parsed<typeof productFields> {
+	/** A product has at least one variant. */
 	variants: Variant[];
 }
 
+/** A category or page, with its place in the menu. */
 export interface Ordered extends Entry {
 	order: number;
 }
@@ -90,21 +73,25 @@ export type Collection = keyof Collections;
 
 export const collections: Collection[] = ['products', 'categories', 'pages', 'journal'];
 
+export function findCollection(name: string | undefined): Collection | undefined {
+	return collections.find((collection) => collection === name);
+}
+
 /** The page whose text the home route shows. It has no slug. */
 export const homePageId = 'home';
 
 export type Content = { [C in Collection]: Collections[C][] } & {
 	/** By language or locale, then by key: the names of options, their values and materials. */
 	labels: Record<string, Record<string, string>>;
-	/** Differs whenever anything else here does, and is equal on every instance otherwise. */
+	/** Changes whenever the content does, and is the same on every instance with the same content. */
 	version: string;
 };
 
-/** The one thing to implement for another back end. */
+/** Implement this to take the content from another back end. */
 export interface ContentSource {
 	/** Throws if the content is invalid or out of reach. */
 	load(): Promise<Content>;
 	readImage(image: Image): Promise<Buffer>;
-	/** Calls back when `load` may have something new. Returns a function that stops it. */
+	/** Calls back when `load` may have something new. Returns a function that stops watching. */
 	watch(changed: () => unknown): () => void;
 }

@@ -1,3 +1,4 @@
+// Parses the YAML and the Markdown front matter of content files, with errors that say how to fix them.
 import { isAlias, isMap, isScalar, isSeq, parseAllDocuments, type ParsedNode } from 'yaml';
 import type { z } from 'zod';
 import type { Text } from './model.ts';
@@ -5,14 +6,14 @@ import { readPlainLines } from './plain-lines.ts';
 import { ContentError } from './problems.ts';
 import { textSchema } from './schema.ts';
 
-// The library's own check for a repeated name takes a time that grows with the square of their number.
+// The library's own check for duplicate keys takes quadratic time, so `readYaml` does that check.
 export const yamlOptions = { schema: 'failsafe', uniqueKeys: false };
 
 const syntaxFix =
 	'Check the indentation, and put quotes around text that contains ": " or starts with a sign';
 
 /** Valid YAML that loses part of what its writer meant: `title: Mug #2`, `{ EUR: 11,90 }`. */
-const traps: [RegExp, string][] = [
+const commonMistakes: [RegExp, string][] = [
 	[
 		/^[^#:\n]+:(?! +['"])[^#\n]* #\d/m,
 		'Put quotes around text that contains " #", or a space after the # of a comment.'
@@ -49,30 +50,30 @@ function readYaml(source: string, file: string): unknown {
 		const field = at === undefined ? undefined : `line ${text.slice(0, at).split('\n').length}`;
 		throw new ContentError([{ file, field, message }]);
 	}
-	for (const [trap, fix] of traps) {
-		const at = source.search(trap);
+	for (const [pattern, fix] of commonMistakes) {
+		const at = source.search(pattern);
 		if (at >= 0) refuse(fix, at, source);
 	}
 
 	const documents = parseAllDocuments(plain, { ...yamlOptions, prettyErrors: false });
-	const [fault] = documents.flatMap(({ errors, warnings }) => [...errors, ...warnings]);
-	if (fault) refuse(`${syntaxFix} (${fault.message}).`, fault.pos[0]);
+	const [error] = documents.flatMap(({ errors, warnings }) => [...errors, ...warnings]);
+	if (error) refuse(`${syntaxFix} (${error.message}).`, error.pos[0]);
 
 	/** A field left empty counts as left out. */
-	function valueOf(node: ParsedNode | null): unknown {
+	function toValue(node: ParsedNode | null): unknown {
 		if (isAlias(node)) refuse(`${syntaxFix}.`, node.range[0]);
-		if (isSeq(node)) return node.items.map(valueOf).filter(Boolean);
+		if (isSeq(node)) return node.items.map(toValue).filter(Boolean);
 		if (!isMap(node)) return node?.value;
 		const fields = new Map<string, unknown>();
 		for (const { key, value } of node.items) {
 			if (!isScalar(key)) refuse(`${syntaxFix}.`, node.range[0]);
 			if (fields.has(String(key))) refuse('This field is given twice. Remove one.', key.range[0]);
-			fields.set(String(key), valueOf(value));
+			fields.set(String(key), toValue(value));
 		}
 		return Object.fromEntries([...fields].filter(([, value]) => value));
 	}
 
-	const values = documents.map(({ contents }) => valueOf(contents)).filter(Boolean);
+	const values = documents.map(({ contents }) => toValue(contents)).filter(Boolean);
 	if (values.length > 1) refuse('Remove the line of "---" between the fields.');
 	return values[0];
 }

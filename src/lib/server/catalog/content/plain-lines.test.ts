@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { readPlainLines } from './plain-lines.ts';
 
-test('whatever the short cut reads, YAML reads the same', () => {
+test('whatever the fast path reads, YAML reads the same', () => {
 	const unit = fc.constantFrom(...'aaaéマ1   :#-\'"[]{},&*!|>%\\\t\u00a0\u3000\u2028');
 	const line = fc.tuple(
 		fc.constantFrom('title: ', 'slug: a', 'summary:  é', '  ', 'a:'),

@@ -4,7 +4,7 @@ const meaningful = /: |:$| #| $/;
 
 /**
  * Most texts have only `name: some words` lines at the top. Reading those without the YAML parser
- * saves a large shop seconds at each start: see docs/content.md. For anything else this gives nothing.
+ * saves a large shop seconds at each start: see docs/content.md. Anything else returns `undefined`.
  */
 export function readPlainLines(source: string): Record<string, string> | undefined {
 	const fields: Record<string, string> = {};

@@ -5,17 +5,18 @@ export interface Problem {
 	message: string;
 }
 
-const mostShown = 30;
+const maxListedProblems = 30;
 
-/** Content that cannot be served, with every fault that was found. */
+/** Content that cannot be served, with every problem that was found. */
 export class ContentError extends Error {
 	override name = 'ContentError';
 
 	constructor(readonly problems: Problem[]) {
 		const lines = problems
-			.slice(0, mostShown)
+			.slice(0, maxListedProblems)
 			.map(({ file, field, message }) => [file, field, message].filter(Boolean).join(': '));
-		if (problems.length > mostShown) lines.push(`… and ${problems.length - mostShown} more.`);
+		if (problems.length > maxListedProblems)
+			lines.push(`… and ${problems.length - maxListedProblems} more.`);
 		super(lines.join('\n'));
 	}
 }

@@ -1,7 +1,9 @@
-// Every scalar arrives as text (see `parseYaml`), so these schemas do their own conversions.
+// The format of the files in content/. Every scalar arrives as text (see `parseYaml`), so these
+// schemas do their own conversions.
 import { z } from 'zod';
 import { baseCurrency, currencies } from '#config';
 import { taxClasses } from './model.ts';
+import { productFields, variantFields, type ValueSchemas } from './product-fields.ts';
 
 const text = z.string({
 	error: 'Write some text here. Put it in quotes if it starts with [ or {.'
@@ -16,13 +18,11 @@ export const wholeNumber = matching(/^\d{1,9}$/, 'Write a whole number, such as 
 
 export const day = z.iso.date({ error: 'Write a date as year-month-day, such as 2026-03-31.' });
 
-const yesOrNo = z.stringbool({ error: 'Write true or false.' });
-
 export const slugPattern = /^[\p{Ll}\p{Lo}\p{Lm}\p{N}][\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}_・-]*$/u;
 
 const slug = matching(slugPattern, 'Use lower-case letters, digits and hyphens, such as blue-mug.');
 
-/** `24.50`, or `24,50`. It stays a string, so no float comes near it. */
+/** Accepts `24.50` or `24,50`. The amount stays a string, so that no float can round it. */
 export function amountIn(currency: string): z.ZodType<string> {
 	const decimals = currencies[currency]?.decimals ?? 2;
 	return matching(
@@ -44,7 +44,7 @@ export function amountIn(currency: string): z.ZodType<string> {
 		});
 }
 
-/** Fields by name. An unknown one is most likely a typo, so the error lists the known ones. */
+/** An object with these fields. An unknown name is most likely a typo, so the error lists the known ones. */
 function fields<Shape extends z.ZodRawShape>(
 	shape: Shape
 ): z.ZodType<z.output<z.ZodObject<Shape, z.core.$strict>>> {
@@ -59,7 +59,7 @@ function fields<Shape extends z.ZodRawShape>(
 	const respell = (name: string): string =>
 		names.get(name.toLowerCase().replace(/[ _-]/g, '')) ?? name;
 
-	// `Sale price` is `salePrice`, unless that is there too.
+	// `Sale price` is read as `salePrice`, unless the file has both.
 	return z.preprocess((given) => {
 		if (
 			!given ||
@@ -90,45 +90,33 @@ const fixedPrices = z
 			.catchall(amountIn(''))
 	) as z.ZodType<Record<string, string>>;
 
-const pricing = {
-	price: amountIn(baseCurrency).optional(),
-	salePrice: amountIn(baseCurrency).optional(),
-	prices: fixedPrices.optional(),
-	salePrices: fixedPrices.optional(),
-	saleStarts: day.optional(),
-	saleEnds: day.optional()
-};
-
 export const skuCode = matching(
 	/^\S(.{0,62}\S)?$/,
 	'Write a code of up to 64 characters, such as MUG-SAGE.'
 );
 
-const variant = fields({
+const yamlValues: ValueSchemas = {
+	text,
+	boolean: z.stringbool({ error: 'Write true or false.' }),
+	count: wholeNumber,
+	day,
+	amount: amountIn(baseCurrency),
+	amountsByCurrency: fixedPrices,
 	sku: skuCode,
-	options: z
-		.record(z.string(), text, { error: 'Write options such as { size: large }.' })
-		.default({}),
-	image: text.optional(),
-	available: yesOrNo.optional(),
-	stock: wholeNumber.optional(),
-	...pricing
-});
+	options: z.record(z.string(), text, { error: 'Write options such as { size: large }.' }),
+	taxClass: z.enum(taxClasses, { error: `Write one of: ${taxClasses.join(', ')}.` })
+};
+
+const variant = fields(variantFields(yamlValues));
 
 const ordered = fields({ order: wholeNumber.default(1000) });
 
-/** The file of each collection that holds what is the same in every language. */
-export const factFiles = {
+/** For each collection, the YAML file that holds the fields that are the same in every language. */
+export const dataFiles = {
 	products: {
 		name: 'product.yaml',
 		schema: fields({
-			category: text.optional(),
-			material: text.optional(),
-			added: day.optional(),
-			featured: yesOrNo.default(false),
-			available: yesOrNo.optional(),
-			taxClass: z.enum(taxClasses, { error: `Write one of: ${taxClasses.join(', ')}.` }).optional(),
-			...pricing,
+			...productFields(yamlValues),
 			sku: skuCode.optional(),
 			stock: wholeNumber.optional(),
 			variants: z

@@ -2,11 +2,11 @@ import { join } from 'node:path';
 import { defaultLanguage } from '#config';
 import { matchPage } from '#lib/i18n/address.ts';
 import { findLocale, locales, type Locale } from '#lib/i18n/locale.ts';
-import { contentRoutes } from './addresses.ts';
-import { slugOf } from './localize.ts';
+import { contentRoutes } from './urls.ts';
+import { localizedSlug } from './localize.ts';
 import { collections, homePageId, type Collection, type Content, type Pricing } from './model.ts';
 import type { Problem } from './problems.ts';
-import { factFiles } from './schema.ts';
+import { dataFiles } from './schema.ts';
 
 /** Checks what no single file shows: references between entries, and clashing SKUs and slugs. */
 export function validateContent(content: Content, root: string): Problem[] {
@@ -33,7 +33,7 @@ function* productProblems({ products, categories }: Content): Generator<Problem>
 	const skus = new Map<string, string>();
 
 	for (const product of products) {
-		const file = `products/${product.id}/${factFiles.products.name}`;
+		const file = `products/${product.id}/${dataFiles.products.name}`;
 		if (product.category && !categoryIds.has(product.category)) {
 			const message = `There is no category "${product.category}". Make its folder in categories${choices && `, or use one of: ${choices}`}.`;
 			yield { file, field: 'category', message };
@@ -79,23 +79,23 @@ function* slugProblems(content: Content, collection: Collection): Generator<Prob
 	for (const locale of distinct) {
 		const owners = new Map<string, string>();
 		for (const entry of entries) {
-			const slug = slugOf(entry, locale).toLowerCase();
-			const rival =
-				owners.get(slug) ?? (collection === 'pages' ? routeTaking(slug, locale) : undefined);
+			const slug = localizedSlug(entry, locale).toLowerCase();
+			const clash =
+				owners.get(slug) ?? (collection === 'pages' ? findClashingRoute(slug, locale) : undefined);
 			owners.set(slug, entry.id);
-			if (!rival) continue;
+			if (!clash) continue;
 			const file = `${collection}/${entry.id}/${locale.chain.find((tag) => entry.texts[tag]) ?? locale.tag}.md`;
 			yield {
 				file,
 				field: 'slug',
-				message: `"${slug}" is also the address of ${rival} in ${locale.tag}. Change one.`
+				message: `"${slug}" is also the address of ${clash} in ${locale.tag}. Change one.`
 			};
 		}
 	}
 }
 
 /** Content pages share the top level with path words and locale prefixes. */
-function routeTaking(slug: string, locale: Locale): string | undefined {
+function findClashingRoute(slug: string, locale: Locale): string | undefined {
 	if (findLocale(slug)) return 'a locale';
 	const route = matchPage([slug], locale)?.route;
 	return route === contentRoutes.pages ? undefined : route;

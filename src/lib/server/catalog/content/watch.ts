@@ -1,50 +1,49 @@
+// Tells the running shop which folders of the content have changed.
 import { watch, type FSWatcher } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isLocked, lockName } from '#lib/server/platform/files/folder-lock.ts';
-import { filesIn, foldersOf, namesIn, type FileInfo } from './folder.ts';
-import { hashOf } from './read-entry.ts';
+import { listFiles, listContentFolders, listNames, fingerprintFiles } from './folder.ts';
 
 interface Reader {
-	/** Each folder's stamp as it was last read. Nothing while a load is under way. */
+	/** Each folder's fingerprint when it was last read, or `undefined` while a load is running. */
 	lastRead(): Map<string, { stamp: string }> | undefined;
 	/** Without `folders`, anything may have changed. */
 	changed(folders?: string[]): void;
 }
 
-/** An editor's save is several events; this lets them finish. */
+/** A text editor's save causes several events, which are collected for this long. */
 const settleMs = 100;
 
-/** The sweep looks at a few folders at a time, so that a large shop pays no more than a small one. */
-const sweep = { folders: 20, pauseMs: 200, restMs: 500 };
+/** Polling checks a few folders at a time, so that it costs a large shop no more than a small one. */
+const polling = { folders: 20, pauseMs: 200, restMs: 500 };
 
-/** Differs once a file has been added, removed or saved. */
-export function stampOf(files: FileInfo[]): string {
-	return hashOf(files.map(({ name, size, changedAt }) => `${name} ${size} ${changedAt}`).join());
-}
-
-/** Follows the system's events, and sweeps for what they miss: a network drive, a swapped link. */
+/** Follows file system events, and polls for what they miss, such as a network drive or a swapped link. */
 export function watchContent(root: string, reader: Reader): () => void {
 	let stopEvents = watchEvents(root, reader);
 	let isStopped = false;
 	const pause = (ms: number): Promise<void> => sleep(ms, undefined, { ref: false });
 
-	/** Asks twice, since an event may be on its way. */
-	async function lasts(
+	/** Checks twice, since an event for the change may be on its way. */
+	async function staysDifferent(
 		differs: (read: Map<string, { stamp: string }>) => boolean
 	): Promise<boolean> {
-		const ask = (read = reader.lastRead()): boolean =>
+		const check = (read = reader.lastRead()): boolean =>
 			read !== undefined && !isLocked(root) && differs(read);
-		return ask() && pause(2 * settleMs).then(() => ask());
+		return check() && pause(2 * settleMs).then(() => check());
 	}
 
 	async function hasUnreportedChange(): Promise<boolean> {
-		if (await lasts((read) => read.size !== foldersOf(root).length)) return true;
-		for (const [index, folder] of foldersOf(root).entries()) {
-			if (index % sweep.folders === sweep.folders - 1) await pause(sweep.pauseMs);
+		if (await staysDifferent((read) => read.size !== listContentFolders(root).length)) return true;
+		for (const [index, folder] of listContentFolders(root).entries()) {
+			if (index % polling.folders === polling.folders - 1) await pause(polling.pauseMs);
 			if (isStopped) break;
 			if (
-				await lasts((read) => (read.get(folder)?.stamp ?? stampOf([])) !== stampOf(filesIn(folder)))
+				await staysDifferent(
+					(read) =>
+						(read.get(folder)?.stamp ?? fingerprintFiles([])) !==
+						fingerprintFiles(listFiles(folder))
+				)
 			)
 				return true;
 		}
@@ -53,8 +52,8 @@ export function watchContent(root: string, reader: Reader): () => void {
 
 	void (async () => {
 		while (!isStopped) {
-			await pause(sweep.restMs);
-			// A folder that cannot be read is for the load to report.
+			await pause(polling.restMs);
+			// An unreadable folder counts as changed, so that the load reports the error.
 			const isMissed = await hasUnreportedChange().catch(() => true);
 			if (!isMissed || isStopped) continue;
 			stopEvents();
@@ -79,7 +78,7 @@ function watchEvents(root: string, reader: Reader): () => void {
 		folders.add(folder);
 		timer ??= setTimeout(() => {
 			timer = undefined;
-			// Half of another instance's save is not to be shown.
+			// Waits for another process's save, so that half of it is never shown.
 			if (isLocked(root)) return report(folder);
 			reader.changed(folders.has(root) ? undefined : [...folders]);
 			folders.clear();
@@ -99,9 +98,9 @@ function watchEvents(root: string, reader: Reader): () => void {
 				folder,
 				watcher.on('error', () => watcher.close())
 			);
-			if (depth > 0) for (const name of namesIn(folder)) follow(join(folder, name), depth - 1);
+			if (depth > 0) for (const name of listNames(folder)) follow(join(folder, name), depth - 1);
 		} catch {
-			// Gone already, or left to the sweep.
+			// The folder is gone or cannot be watched, and polling covers both.
 		}
 	}
 

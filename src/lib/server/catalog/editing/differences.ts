@@ -15,23 +15,23 @@ export interface Edit<T extends Entry> {
 }
 
 /** The entries that are new or differ, to show before a save. */
-export function editsBetween<T extends Entry>(was: T[], is: T[]): Edit<T>[] {
-	const byId = new Map(was.map((entry) => [entry.id, entry]));
-	return is.flatMap((after) => {
+export function listEdits<T extends Entry>(previous: T[], current: T[]): Edit<T>[] {
+	const byId = new Map(previous.map((entry) => [entry.id, entry]));
+	return current.flatMap((after) => {
 		const before = byId.get(after.id);
-		const differences = before && before !== after ? differencesOf(before, after) : [];
+		const differences = before && before !== after ? listDifferences(before, after) : [];
 		return before && differences.length === 0 ? [] : { before, after, differences };
 	});
 }
 
-function differencesOf(was: Entry, is: Entry): Difference[] {
-	const [before, after] = [fieldsOf(was), fieldsOf(is)];
+function listDifferences(previous: Entry, current: Entry): Difference[] {
+	const [before, after] = [flattenFields(previous), flattenFields(current)];
 	return [...new Set([...before.keys(), ...after.keys()])]
 		.map((field) => ({ field, before: before.get(field), after: after.get(field) }))
 		.filter(({ before, after }) => before !== after);
 }
 
-function fieldsOf({
+function flattenFields({
 	images,
 	variants = [],
 	...rest

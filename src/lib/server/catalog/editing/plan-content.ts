@@ -1,12 +1,11 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { namesIn } from '../content/folder.ts';
+import { listNames } from '../content/folder.ts';
 import { collections, type Content, type Entry, type Text } from '../content/model.ts';
 import { splitFrontMatter } from '../content/parse.ts';
-import { tagOf } from '../content/read-entry.ts';
+import { parseFileTag } from '../content/read-files.ts';
 import type { ChangeSet } from '#lib/server/platform/files/change-set.ts';
-import { textIfAny } from './edit-text.ts';
-import { editYaml, type Fields } from './edit-yaml.ts';
+import { readTextOrEmpty, editYaml, type Fields } from './edit-file.ts';
 
 export function changedTags(
 	before: Record<string, unknown>,
@@ -27,19 +26,19 @@ export function planContent(
 	function planFolder<T>(
 		folder: string,
 		ending: string,
-		was: Record<string, T>,
-		is: Record<string, T>,
+		previous: Record<string, T>,
+		current: Record<string, T>,
 		edit: (source: string, value: T) => string
 	): void {
-		for (const tag of changedTags(was, is)) {
+		for (const tag of changedTags(previous, current)) {
 			// The file may spell its tag another way: de-ch.md.
-			const name = namesIn(folder).find(
-				(name) => name.toLowerCase().endsWith(ending) && tagOf(name, name) === tag
+			const name = listNames(folder).find(
+				(name) => name.toLowerCase().endsWith(ending) && parseFileTag(name, name) === tag
 			);
 			const file = join(folder, name ?? tag + ending);
-			const value = is[tag];
+			const value = current[tag];
 			if (value === undefined) changes.remove(file);
-			else changes.write(file, edit(textIfAny(file, tag), value));
+			else changes.write(file, edit(readTextOrEmpty(file, tag), value));
 		}
 	}
 
@@ -48,7 +47,7 @@ export function planContent(
 		for (const { id, texts } of before[collection]) {
 			const folder = join(root, collection, id);
 			const entry = kept.get(id);
-			if (entry) planFolder(folder, '.md', texts, entry.texts, textFile);
+			if (entry) planFolder(folder, '.md', texts, entry.texts, renderTextFile);
 			else changes.remove(folder);
 		}
 	}
@@ -61,7 +60,7 @@ export function planContent(
 	);
 }
 
-function textFile(source: string, { body = '', ...fields }: Text): string {
+function renderTextFile(source: string, { body = '', ...fields }: Text): string {
 	const { head = '' } = splitFrontMatter(source);
 	const edited = (editYaml(head, () => fields as Fields) ?? head).trim();
 	return `${`---\n${edited}\n---\n\n${body}`.trimEnd()}\n`;

@@ -3,10 +3,8 @@ import { join, relative } from 'node:path';
 import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../../../../../tests/support/processes.ts';
 import { fileSource } from '../content/file-source.ts';
-import { editYaml } from './edit-yaml.ts';
-import { editingObstacle } from './obstacle.ts';
-import { saveContent } from './save-content.ts';
-import { ConflictError, entryVersion } from './versions.ts';
+import { editYaml } from './edit-file.ts';
+import { contentReadOnlyReason, saveContent, ConflictError, entryVersion } from './save-content.ts';
 
 let root;
 const facts = (id) => join(root, 'products', id, 'product.yaml');
@@ -70,13 +68,13 @@ test('of two saves from one version, the second is a conflict', async () => {
 	expect((await load()).products[1].price).toBe('11');
 });
 
-test('an edit by hand is a conflict, even before the shop has heard of it', async () => {
+test('an edit by hand is a conflict, even before an event has reported it', async () => {
 	const { content } = await runningShop();
 	writeFileSync(facts('mug'), 'sku: mug\nprice: 99\n');
 	await expect(edit('mug', { price: '12' }, content.version)).rejects.toThrow(ConflictError);
 });
 
-test("an entry's version outlasts edits of other entries, but not of its own", async () => {
+test("an entry's version survives edits of other entries, but not of its own", async () => {
 	const seen = entryVersion('products', (await load()).products[1]);
 	await edit('cup', { price: '11' });
 	await edit('mug', { price: '12' }, seen);
@@ -90,9 +88,11 @@ test('a lock that a dead process left behind is taken over', async () => {
 });
 
 test('content from an API, or in a folder that takes no files, cannot be edited', () => {
-	expect(editingObstacle({ CONTENT_DIR: root })).toBeUndefined();
-	expect(editingObstacle({ CONTENT_DIR: root, CONTENT_API_URL: 'http://api.invalid' })).toBe('api');
-	expect(editingObstacle({ CONTENT_DIR: join(root, 'gone') })).toBe('read-only');
+	expect(contentReadOnlyReason({ CONTENT_DIR: root })).toBeUndefined();
+	expect(contentReadOnlyReason({ CONTENT_DIR: root, CONTENT_API_URL: 'http://api.invalid' })).toBe(
+		'api'
+	);
+	expect(contentReadOnlyReason({ CONTENT_DIR: join(root, 'gone') })).toBe('read-only');
 });
 
 test('a shop that names its folder by a relative path takes a save to the absolute one', async () => {

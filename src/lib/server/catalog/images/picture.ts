@@ -1,3 +1,4 @@
+// The URLs and sizes in which an image is served.
 import { href } from '#lib/i18n/href.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import type { Entry, Image } from '../content/model.ts';
@@ -19,7 +20,7 @@ export function isVector(image: Image): boolean {
 }
 
 /** The only sizes that are ever made, so that junk requests cannot fill the disk. */
-export function widthsOf({ width }: Image): number[] {
+export function servedWidths({ width }: Image): number[] {
 	return [...new Set(widths.map((step) => Math.min(step, width)))];
 }
 
@@ -28,21 +29,25 @@ function fileHref({ hash }: Image, file: string, locale: Locale): string {
 }
 
 export function largestHref(image: Image, locale: Locale): string {
-	return fileHref(image, isVector(image) ? vectorFile : `${widthsOf(image).at(-1)}.webp`, locale);
+	return fileHref(
+		image,
+		isVector(image) ? vectorFile : `${servedWidths(image).at(-1)}.webp`,
+		locale
+	);
 }
 
 export function pictureOf(image: Image, locale: Locale): Picture {
 	const { width, height } = image;
-	const address = (file: string): string => fileHref(image, file, locale);
-	if (isVector(image)) return { src: address(vectorFile), width, height };
+	const url = (file: string): string => fileHref(image, file, locale);
+	if (isVector(image)) return { src: url(vectorFile), width, height };
 
-	const srcset = widthsOf(image)
-		.map((size) => `${address(`${size}.webp`)} ${size}w`)
+	const srcset = servedWidths(image)
+		.map((size) => `${url(`${size}.webp`)} ${size}w`)
 		.join(', ');
-	return { src: address(`${Math.min(720, width)}.webp`), srcset, width, height };
+	return { src: url(`${Math.min(720, width)}.webp`), srcset, width, height };
 }
 
-/** An entry's first picture. */
-export function coverOf({ images: [image] }: Entry, locale: Locale): Picture | undefined {
+/** An entry's first image. */
+export function coverPicture({ images: [image] }: Entry, locale: Locale): Picture | undefined {
 	return image && pictureOf(image, locale);
 }

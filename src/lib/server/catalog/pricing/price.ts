@@ -1,17 +1,21 @@
+// What a variant costs in a currency today, with conversion, fixed prices and sales.
 import { baseCurrency } from '#config';
+import { formatPrice, type Price } from '#lib/i18n/format.ts';
+import type { Locale } from '#lib/i18n/locale.ts';
 import { currencyOf, money, type Money } from '#lib/i18n/money.ts';
 import type { Pricing, Product } from '../content/model.ts';
 import { isSaleOn } from '../content/sale-days.ts';
 
+/** A variant's price, and during a sale also its regular price. */
 export interface Offer {
 	/** What the shopper pays. */
 	price: Money;
-	/** The price before a sale; only during one. */
+	/** The price before the sale. It is set only while a sale is on. */
 	regular?: Money;
 }
 
-/** To the nearest step of the currency's rounding rule, and never from something to nothing. */
-function rounded(major: number, currency: string): Money {
+/** Rounds to the currency's nearest step, but never rounds a positive amount to zero. */
+function roundPrice(major: number, currency: string): Money {
 	const step = money(currencyOf(currency).roundTo, currency).amount;
 	// 15 digits drop the float's noise, so that an exact half rounds up.
 	const steps = Number(((major * 10 ** currencyOf(currency).decimals) / step).toPrecision(15));
@@ -19,7 +23,7 @@ function rounded(major: number, currency: string): Money {
 }
 
 /** A variant's price in a currency: the fixed one if there is one, else the base price converted. */
-export function offerOf(product: Pricing, variant: Pricing, currency: string): Offer {
+export function variantOffer(product: Pricing, variant: Pricing, currency: string): Offer {
 	// A variant with a price of its own takes neither the product's sale nor its fixed prices.
 	const inherited = variant.price ? {} : product;
 	const price = variant.price ?? product.price ?? '0';
@@ -30,7 +34,7 @@ export function offerOf(product: Pricing, variant: Pricing, currency: string): O
 	const convert = (base: string): Money =>
 		currency === baseCurrency && !fixed
 			? money(base, currency)
-			: rounded(Number(base) * rate, currency);
+			: roundPrice(Number(base) * rate, currency);
 
 	const regular = fixed ? money(fixed, currency) : convert(price);
 	if (!isSaleOn(product, variant)) return { price: regular };
@@ -40,8 +44,21 @@ export function offerOf(product: Pricing, variant: Pricing, currency: string): O
 }
 
 /** The offers of all of a product's variants, cheapest first. */
-export function offersOf(product: Product, currency: string): [Offer, ...Offer[]] {
+export function productOffers(product: Product, currency: string): [Offer, ...Offer[]] {
 	return product.variants
-		.map((variant) => offerOf(product, variant, currency))
+		.map((variant) => variantOffer(product, variant, currency))
 		.sort((a, b) => a.price.amount - b.price.amount) as [Offer, ...Offer[]];
+}
+
+/** An offer that is ready for `Offer.svelte`. */
+export interface FormattedOffer {
+	price: Price;
+	regular?: Price;
+}
+
+export function formatOffer({ price, regular }: Offer, locale: Locale): FormattedOffer {
+	return {
+		price: formatPrice(price, locale),
+		...(regular && { regular: formatPrice(regular, locale) })
+	};
 }

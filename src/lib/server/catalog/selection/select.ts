@@ -2,9 +2,9 @@ import { LRUCache } from 'lru-cache';
 import { collatorOf } from '#lib/i18n/format.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import { perCatalog, type Catalog } from '../content/catalog.ts';
-import { textOf } from '../content/localize.ts';
+import { localizedText } from '../content/localize.ts';
 import type { Product } from '../content/model.ts';
-import { offersOf } from '../pricing/price.ts';
+import { productOffers } from '../pricing/price.ts';
 
 export const sorts = ['newest', 'name', 'price-asc', 'price-desc'] as const;
 
@@ -12,7 +12,7 @@ export interface Selection {
 	category?: string;
 	material?: string;
 	sale?: boolean;
-	/** Without one, featured products come first. */
+	/** Without a sort order, featured products come first. */
 	sort?: (typeof sorts)[number];
 }
 
@@ -28,44 +28,48 @@ export function selectProducts(catalog: Catalog, selection: Selection, locale: L
 			(product) =>
 				(!category || product.category === category) &&
 				(!material || product.material === material) &&
-				(!sale || offersOf(product, locale.currency).some(({ regular }) => regular))
+				(!sale || productOffers(product, locale.currency).some(({ regular }) => regular))
 		);
-		products = sorted(matching, sort, locale);
+		products = sortProducts(matching, sort, locale);
 		selections(catalog).set(key, products);
 	}
 	return products;
 }
 
-function sorted(products: Product[], sort: Selection['sort'], locale: Locale): Product[] {
+function sortProducts(products: Product[], sort: Selection['sort'], locale: Locale): Product[] {
 	const by = <Key>(
-		keyOf: (product: Product) => Key,
+		getKey: (product: Product) => Key,
 		compare: (a: Key, b: Key) => number
 	): Product[] =>
 		products
-			.map((product) => ({ product, key: keyOf(product) }))
+			.map((product) => ({ product, key: getKey(product) }))
 			.sort((a, b) => compare(a.key, b.key))
 			.map(({ product }) => product);
-	const price = (product: Product): number => offersOf(product, locale.currency)[0].price.amount;
+	const price = (product: Product): number =>
+		productOffers(product, locale.currency)[0].price.amount;
 	const added = (product: Product): number => Date.parse(product.added ?? '') || 0;
-	const rising = (a: number, b: number): number => a - b;
-	const falling = (a: number, b: number): number => b - a;
+	const ascending = (a: number, b: number): number => a - b;
+	const descending = (a: number, b: number): number => b - a;
 
 	switch (sort) {
 		case 'name':
-			return by((product) => textOf(product, 'title', locale).text, collatorOf(locale).compare);
+			return by(
+				(product) => localizedText(product, 'title', locale).text,
+				collatorOf(locale).compare
+			);
 		case 'price-asc':
-			return by(price, rising);
+			return by(price, ascending);
 		case 'price-desc':
-			return by(price, falling);
+			return by(price, descending);
 		case 'newest':
-			return by(added, falling);
+			return by(added, descending);
 		default:
-			return by(({ featured }) => Number(featured), falling);
+			return by(({ featured }) => Number(featured), descending);
 	}
 }
 
 /** Four other products: from the same category, then from the whole shop. */
-export function relatedTo(catalog: Catalog, product: Product, locale: Locale): Product[] {
+export function relatedProducts(catalog: Catalog, product: Product, locale: Locale): Product[] {
 	const near = [{ category: product.category }, {}].flatMap((selection) =>
 		selectProducts(catalog, selection, locale).slice(0, 5)
 	);

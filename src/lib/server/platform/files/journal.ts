@@ -230,3 +230,9 @@ export async function recoverSaves(folder: string): Promise<void> {
 		throw new Error(message, { cause: error });
 	});
 }
+
+/** Recovers both folders in which a command may keep a journal: the project's and the content's. */
+export async function recoverProject(root: string): Promise<void> {
+	await recoverSaves(root);
+	await recoverSaves(process.env.CONTENT_DIR?.trim() || join(root, 'content'));
+}

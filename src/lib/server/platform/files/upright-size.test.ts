@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { openPicture } from '#lib/server/catalog/images/sharp.ts';
+import { openImage } from '#lib/server/catalog/images/resize.ts';
 import { uprightSize } from './upright-size.ts';
 
 describe.each(['jpeg', 'png', 'webp', 'avif'])(
@@ -11,7 +11,7 @@ describe.each(['jpeg', 'png', 'webp', 'avif'])(
 			if (orientation) picture.withMetadata({ orientation });
 			const bytes = await picture.toFormat(format).toBuffer();
 
-			const { info } = await (await openPicture(bytes)).toBuffer({ resolveWithObject: true });
+			const { info } = await (await openImage(bytes)).toBuffer({ resolveWithObject: true });
 			expect(uprightSize(bytes)).toEqual({ width: info.width, height: info.height });
 			expect(info.width).toBe(orientation > 4 ? 20 : 40);
 		});

@@ -3,56 +3,54 @@ import { defaultLanguage, languages } from '#config';
 import { m } from '#messages';
 import { href } from '#lib/i18n/href.ts';
 import { log } from '#lib/runtime/log.ts';
-import { entryHref } from '#lib/server/catalog/content/addresses.ts';
+import { entryHref } from '#lib/server/catalog/content/urls.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
-import { textOf } from '#lib/server/catalog/content/localize.ts';
+import { localizedText } from '#lib/server/catalog/content/localize.ts';
 import type { Product } from '#lib/server/catalog/content/model.ts';
 import { ContentError } from '#lib/server/catalog/content/problems.ts';
-import { ConflictError } from '#lib/server/catalog/editing/versions.ts';
+import { ConflictError } from '#lib/server/catalog/editing/save-content.ts';
 import { pictureOf } from '#lib/server/catalog/images/picture.ts';
 import { causeOf } from '#lib/server/platform/cause.ts';
 import { readFormData } from '#lib/server/platform/guards/forms.ts';
 import { languageNamed } from '../../translations/language.server.ts';
 import { whyReadOnly } from '../../ui/read-only.server.ts';
-import { categoryChoices } from '../choices.server.ts';
+import { categoryChoices } from '../products.server.ts';
 import type { Actions, PageServerLoad } from './$types';
-import { faultsOf } from './faults.server.ts';
-import { merged } from './merge.server.ts';
+import { validateDraft } from './validate.server.ts';
+import { mergeDrafts, groupPrefix, loadDraft, parseDraft, addBlankGroup } from './draft.server.ts';
 import { saveProduct } from './save.server.ts';
-import type { Sheet } from './sheet.ts';
-import { groupOf, sheetOf } from './shown.server.ts';
-import { sheetIn, withAnother } from './typed.server.ts';
-import { limitsIn, readUploads } from './uploads.server.ts';
+import type { ProductDraft } from './draft.ts';
+import { formatUploadLimits, readUploads } from './images.server.ts';
 
-interface Answer {
-	sheet: Sheet;
-	fault?: string;
+interface SaveResult {
+	draft: ProductDraft;
+	problem?: string;
 	detail?: string;
-	/** No page can fill in a file field. */
+	/** Whether files were chosen. A reloaded page cannot fill in a file field, so it asks for them again. */
 	hadFiles: boolean;
 }
 
 /** Without an `id`, the form is that of a new product. */
-function productAt({ searchParams }: URL): Product | undefined {
+function requestedProduct({ searchParams }: URL): Product | undefined {
 	const id = searchParams.get('id');
 	return id === null ? undefined : (getCatalog().byId('products', id) ?? error(404));
 }
 
 export const load: PageServerLoad = async ({ url, locals: { locale } }) => {
-	const [catalog, product] = [getCatalog(), productAt(url)];
+	const [catalog, product] = [getCatalog(), requestedProduct(url)];
 	return {
 		product: product && {
 			id: product.id,
-			title: textOf(product, 'title', locale).text,
+			title: localizedText(product, 'title', locale).text,
 			livePage: entryHref('products', product, locale)
 		},
-		sheet: await sheetOf(catalog, product),
+		draft: await loadDraft(catalog, product),
 		pictures: (product?.images ?? []).map((image) => ({
 			name: image.name,
-			group: groupOf('picture', image.name),
+			group: groupPrefix('picture', image.name),
 			picture: pictureOf(image, locale)
 		})),
-		limits: limitsIn(locale),
+		limits: formatUploadLimits(locale),
 		categories: categoryChoices(catalog, locale),
 		source: languageNamed(defaultLanguage, locale),
 		languages: Object.keys(languages).map((tag) => languageNamed(tag, locale)),
@@ -62,38 +60,41 @@ export const load: PageServerLoad = async ({ url, locals: { locale } }) => {
 };
 
 export const actions: Actions = {
-	default: async (event): Promise<Answer | ActionFailure<Answer>> => {
+	default: async (event): Promise<SaveResult | ActionFailure<SaveResult>> => {
 		const form = await readFormData(event);
 		const files = form
 			.getAll('pictures')
 			.filter((file) => file instanceof File)
 			.filter(({ name }) => name);
-		const [sheet, hadFiles] = [sheetIn(form), files.length > 0];
-		const refuse = (status: number, answer: Partial<Answer>): ActionFailure<Answer> =>
-			fail(status, { sheet, hadFiles, fault: m.admin_text_not_saved(), ...answer });
+		const [draft, hadFiles] = [parseDraft(form), files.length > 0];
+		const refuse = (status: number, result: Partial<SaveResult>): ActionFailure<SaveResult> =>
+			fail(status, { draft, hadFiles, problem: m.admin_text_not_saved(), ...result });
 
 		const locked = whyReadOnly();
-		if (locked) return refuse(403, { fault: locked });
-		const { add, ...values } = sheet.values;
+		if (locked) return refuse(403, { problem: locked });
+		const { add, ...values } = draft.values;
 		if (add === 'variant' || add === 'option')
-			return { sheet: withAnother({ ...sheet, values }, add), hadFiles };
+			return { draft: addBlankGroup({ ...draft, values }, add), hadFiles };
 
-		const { uploads, fault } = await readUploads(files, event.locals.locale);
-		const [catalog, existing] = [getCatalog(), productAt(event.url)];
-		const errors = { ...faultsOf(sheet, catalog, existing), ...(fault && { pictures: fault }) };
+		const { uploads, problem } = await readUploads(files, event.locals.locale);
+		const [catalog, existing] = [getCatalog(), requestedProduct(event.url)];
+		const errors = {
+			...validateDraft(draft, catalog, existing),
+			...(problem && { pictures: problem })
+		};
 		const [focus] = Object.keys(errors);
 		if (focus) {
-			return refuse(400, { sheet: { ...sheet, errors, focus }, fault: m.admin_product_faults() });
+			return refuse(400, { draft: { ...draft, errors, focus }, problem: m.admin_product_faults() });
 		}
 
 		let query;
 		try {
-			const { id, areCountsSet } = await saveProduct(catalog, { existing, sheet, uploads });
-			query = { id, saved: areCountsSet ? 'all' : 'files' };
+			const { id, isStockSaved } = await saveProduct(catalog, { existing, draft, uploads });
+			query = { id, saved: isStockSaved ? 'all' : 'files' };
 		} catch (cause) {
 			if (cause instanceof ConflictError) {
-				const now = await sheetOf(getCatalog(), productAt(event.url));
-				return refuse(409, { sheet: merged(sheet, now), fault: m.admin_product_conflict() });
+				const now = await loadDraft(getCatalog(), requestedProduct(event.url));
+				return refuse(409, { draft: mergeDrafts(draft, now), problem: m.admin_product_conflict() });
 			}
 			const isInvalid = cause instanceof ContentError;
 			if (!isInvalid) log().error({ err: cause }, 'A product was not saved');

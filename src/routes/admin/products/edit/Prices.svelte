@@ -2,8 +2,8 @@
 <script lang="ts">
 	import { baseCurrency, currencies } from '#config';
 	import { m } from '#messages';
-	import Input from './Input.svelte';
-	import More from './More.svelte';
+	import ProductField from './ProductField.svelte';
+	import OptionalFields from './OptionalFields.svelte';
 
 	let { group = '' }: { group?: string } = $props();
 
@@ -12,31 +12,38 @@
 
 {#snippet pair(currency: string, price: string, sale: string)}
 	<div class="grid grid-cols-2 gap-4">
-		<Input
+		<ProductField
 			label={m.admin_product_price_in({ currency })}
 			name={group + price}
 			inputmode="decimal"
 		/>
-		<Input label={m.admin_product_sale_in({ currency })} name={group + sale} inputmode="decimal" />
+		<ProductField
+			label={m.admin_product_sale_in({ currency })}
+			name={group + sale}
+			inputmode="decimal"
+		/>
 	</div>
 {/snippet}
 
 {@render pair(baseCurrency, 'price', 'salePrice')}
 <div>
-	<More label={m.admin_product_sale_days()} fields={RegExp(`^${group}sale(Starts|Ends)`)}>
+	<OptionalFields label={m.admin_product_sale_days()} fields={RegExp(`^${group}sale(Starts|Ends)`)}>
 		<div class="grid grid-cols-2 gap-4">
-			<Input label={m.admin_product_sale_starts()} name="{group}saleStarts" type="date" />
-			<Input label={m.admin_product_sale_ends()} name="{group}saleEnds" type="date" />
+			<ProductField label={m.admin_product_sale_starts()} name="{group}saleStarts" type="date" />
+			<ProductField label={m.admin_product_sale_ends()} name="{group}saleEnds" type="date" />
 		</div>
-	</More>
+	</OptionalFields>
 	{#if others.length > 0}
-		<More label={m.admin_product_currencies()} fields={RegExp(`^${group}(prices|salePrices)`)}>
+		<OptionalFields
+			label={m.admin_product_currencies()}
+			fields={RegExp(`^${group}(prices|salePrices)`)}
+		>
 			<p class="text-sm text-muted">{m.admin_product_currencies_hint()}</p>
 			{#each others as code (code)}{@render pair(
 					code,
 					`prices.${code}`,
 					`salePrices.${code}`
 				)}{/each}
-		</More>
+		</OptionalFields>
 	{/if}
 </div>

@@ -1,21 +1,24 @@
+<!-- @component A product's options and variants. A product with no choice shows only a SKU and stock. -->
 <script lang="ts">
 	import { m } from '#messages';
 	import { isolateTyped } from '#lib/i18n/isolate.ts';
-	import Check from './Check.svelte';
-	import { getForm } from './form.ts';
-	import Input from './Input.svelte';
-	import More from './More.svelte';
+	import ProductCheckbox from './ProductCheckbox.svelte';
+	import { getForm, choiceField, listGroups } from './draft.ts';
+	import ProductField from './ProductField.svelte';
+	import OptionalFields from './OptionalFields.svelte';
 	import Prices from './Prices.svelte';
-	import { choiceField, groupsIn } from './sheet.ts';
 
 	let { pictures }: { pictures: string[] } = $props();
 
-	const { sheet, isLocked } = getForm()();
-	const [variants, options] = [groupsIn(sheet.values, 'variant'), groupsIn(sheet.values, 'option')];
+	const { draft, isLocked } = getForm()();
+	const [variants, options] = [
+		listGroups(draft.values, 'variant'),
+		listGroups(draft.values, 'option')
+	];
 	const isPlain =
 		variants.length === 1 &&
 		options.length === 0 &&
-		!Object.entries(sheet.values).some(
+		!Object.entries(draft.values).some(
 			([name, value]) => value && /^variant\.\w+\.(?!sku|stock)/.test(name)
 		);
 	const choices = $derived([
@@ -24,16 +27,16 @@
 	]);
 </script>
 
-{#snippet counted(group: string)}
-	<Input label={m.admin_product_sku()} name="{group}sku" dir="ltr" />
-	<Input label={m.admin_product_stock()} name="{group}stock" inputmode="numeric" />
+{#snippet skuAndStock(group: string)}
+	<ProductField label={m.admin_product_sku()} name="{group}sku" dir="ltr" />
+	<ProductField label={m.admin_product_stock()} name="{group}stock" inputmode="numeric" />
 {/snippet}
 
 <p class="text-sm text-muted">{m.admin_product_stock_hint()}</p>
 {#if options.length > 0}
 	<div class="grid gap-4 sm:grid-cols-2">
 		{#each options as option, index (option)}
-			<Input
+			<ProductField
 				label={m.admin_product_option({ number: index + 1 })}
 				hint={index === 0 ? m.admin_product_option_hint() : undefined}
 				name="{option}name"
@@ -45,31 +48,31 @@
 
 {#each variants as group, index (group)}
 	{#if isPlain}
-		<div class="grid grid-cols-2 gap-4">{@render counted(group)}</div>
+		<div class="grid grid-cols-2 gap-4">{@render skuAndStock(group)}</div>
 	{:else}
 		<fieldset class="min-w-0 border-t border-line pt-3">
 			<legend class="pe-3 font-medium">{m.admin_product_variant({ number: index + 1 })}</legend>
 			<div class="grid grid-cols-2 gap-4 xl:grid-cols-4">
 				{#each options as option, place (option)}
-					<Input
-						label={sheet.values[`${option}name`] || m.admin_product_option({ number: place + 1 })}
+					<ProductField
+						label={draft.values[`${option}name`] || m.admin_product_option({ number: place + 1 })}
 						name={choiceField(group, option)}
 						dir="auto"
 					/>
 				{/each}
-				{@render counted(group)}
+				{@render skuAndStock(group)}
 				{#if pictures.length > 0}
-					<Input label={m.admin_product_picture()} name="{group}image" {choices} />
+					<ProductField label={m.admin_product_picture()} name="{group}image" {choices} />
 				{/if}
 			</div>
 			<div class="mt-2 flex flex-wrap gap-x-6">
-				<Check label={m.admin_product_off_sale()} name="{group}available" value="false" />
-				<Check label={m.admin_product_remove()} name="{group}remove" />
+				<ProductCheckbox label={m.admin_product_off_sale()} name="{group}available" value="false" />
+				<ProductCheckbox label={m.admin_product_remove()} name="{group}remove" />
 			</div>
-			<More label={m.admin_product_own_price()} fields={RegExp(`^${group}(price|sale)`)}>
+			<OptionalFields label={m.admin_product_own_price()} fields={RegExp(`^${group}(price|sale)`)}>
 				<p class="text-sm text-muted">{m.admin_product_own_price_hint()}</p>
 				<Prices {group} />
-			</More>
+			</OptionalFields>
 		</fieldset>
 	{/if}
 {/each}

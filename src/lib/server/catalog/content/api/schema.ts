@@ -1,6 +1,7 @@
 // What the content API sends, and what a back end must send. Unknown fields are ignored.
 import { z } from 'zod';
 import { taxClasses } from '../model.ts';
+import { productFields, variantFields, type ValueSchemas } from '../product-fields.ts';
 import { slugPattern } from '../schema.ts';
 
 const version = z.string().min(1).max(200).describe('Changes whenever any content does.');
@@ -12,8 +13,6 @@ const tag = z
 const slug = z.string().regex(slugPattern, 'Expected lower-case letters, digits and hyphens');
 
 const amount = z.string().regex(/^\d{1,9}(\.\d{1,4})?$/, 'Expected an amount such as "24.50"');
-
-const byCurrency = z.record(z.string().regex(/^[A-Z]{3}$/), amount);
 
 const text = z.object({
 	title: z.string().optional(),
@@ -46,40 +45,28 @@ const entry = z.object({
 	images: z.array(image).default([])
 });
 
-const pricing = {
-	price: amount.describe('In the base currency.').optional(),
-	salePrice: amount.optional(),
-	prices: byCurrency.optional(),
-	salePrices: byCurrency.optional(),
-	saleStarts: z.iso.date().describe("The sale's first day.").optional(),
-	saleEnds: z.iso.date().describe("The sale's last day.").optional()
+const jsonValues: ValueSchemas = {
+	text: z.string(),
+	boolean: z.boolean(),
+	count: z.int().nonnegative(),
+	day: z.iso.date(),
+	amount,
+	amountsByCurrency: z.record(z.string().regex(/^[A-Z]{3}$/), amount),
+	sku: z.string().min(1).max(64),
+	options: z.record(z.string(), z.string()),
+	taxClass: z.enum(taxClasses)
 };
 
-const variant = z.object({
-	sku: z.string().min(1).max(64),
-	options: z.record(z.string(), z.string()).default({}),
-	image: z.string().optional(),
-	available: z.boolean().optional(),
-	stock: z.int().nonnegative().describe('The opening stock.').optional(),
-	...pricing
-});
-
 const product = entry.extend({
-	category: z.string().optional(),
-	material: z.string().optional(),
-	added: z.iso.date().optional(),
-	featured: z.boolean().default(false),
-	available: z.boolean().optional(),
-	taxClass: z.enum(taxClasses).optional(),
-	...pricing,
-	variants: z.array(variant).min(1)
+	...productFields(jsonValues),
+	variants: z.array(z.object(variantFields(jsonValues))).min(1)
 });
 
 const ordered = entry.extend({ order: z.int().default(1000) });
 
 const paged = { version, pageCount: z.int().min(0).max(10_000) };
 
-/** Each reply, by its path under the API's address. `index` is that address itself. */
+/** Each response, by its path under the API's URL. `index` is that URL itself. */
 export const replies = {
 	index: z.object({ version, baseCurrency: z.string() }),
 	labels: z.object({ version, labels: z.record(tag, z.record(z.string(), z.string())) }),
@@ -89,4 +76,4 @@ export const replies = {
 	journal: z.object({ ...paged, items: z.array(entry.extend({ date: z.iso.date() })) })
 };
 
-export type Replies = { [Name in keyof typeof replies]: z.infer<(typeof replies)[Name]> };
+export type ApiResponses = { [Name in keyof typeof replies]: z.infer<(typeof replies)[Name]> };

@@ -1,7 +1,7 @@
 import { baseCurrency } from '#config';
 import type { Collection, Content, ContentSource, Entry, Image } from '../model.ts';
 import { ContentError } from '../problems.ts';
-import { hashOf } from '../read-entry.ts';
+import { shortHash } from '../folder.ts';
 import { validateContent } from '../validate.ts';
 import { apiClient, type ApiClient } from './client.ts';
 
@@ -11,13 +11,13 @@ interface Options {
 	refreshMs: number;
 }
 
-/** A shop that has no content yet asks again this soon. */
+/** How often a shop that has no content yet tries again. */
 const retryMs = 1000;
 
-/** Content from a server that speaks `schema.ts`. Only a new version is fetched in full. */
+/** Content from a server that follows `schema.ts`. Only a new version is fetched in full. */
 export function apiSource({ url, timeoutMs, refreshMs }: Options): ContentSource {
 	const client = apiClient(url, timeoutMs);
-	let known: Content | undefined;
+	let loaded: Content | undefined;
 
 	async function load(): Promise<Content> {
 		const index = await client.get('index');
@@ -25,18 +25,19 @@ export function apiSource({ url, timeoutMs, refreshMs }: Options): ContentSource
 			const message = `It is ${index.baseCurrency}, but shop.config.ts has ${baseCurrency}.`;
 			throw new ContentError([{ file: client.path, field: 'baseCurrency', message }]);
 		}
-		if (known?.version !== hashOf(index.version)) known = await fetchContent(client, index.version);
-		return known;
+		if (loaded?.version !== shortHash(index.version))
+			loaded = await fetchContent(client, index.version);
+		return loaded;
 	}
 
 	function readImage({ source }: Image): Promise<Buffer> {
-		return client.getPicture(source);
+		return client.getImage(source);
 	}
 
 	function watch(changed: () => void): () => void {
 		const timers = [
 			setInterval(changed, refreshMs).unref(),
-			setInterval(() => known ?? changed(), retryMs).unref()
+			setInterval(() => loaded ?? changed(), retryMs).unref()
 		];
 		return () => timers.forEach(clearInterval);
 	}
@@ -46,17 +47,17 @@ export function apiSource({ url, timeoutMs, refreshMs }: Options): ContentSource
 
 async function fetchContent(client: ApiClient, version: string): Promise<Content> {
 	// Pages of two versions could lose an entry or hold it twice. The next refresh starts again.
-	function ofThisVersion<Reply extends { version: string }>(reply: Reply): Reply {
-		if (reply.version === version) return reply;
+	function checkSameVersion<Body extends { version: string }>(body: Body): Body {
+		if (body.version === version) return body;
 		throw new ContentError([
-			{ file: client.path, field: 'version', message: 'It changed between two replies.' }
+			{ file: client.path, field: 'version', message: 'It changed between two responses.' }
 		]);
 	}
 
 	async function fetchEntries(collection: Collection): Promise<Entry[]> {
 		const entries = new Map<string, Entry>();
 		for (let page = 1, last = 1; page <= last; page++) {
-			const { items, pageCount } = ofThisVersion(await client.get(collection, page));
+			const { items, pageCount } = checkSameVersion(await client.get(collection, page));
 			for (const { images, ...item } of items) {
 				if (entries.has(item.id)) {
 					const file = `${client.path}/${collection}?page=${page}`;
@@ -73,8 +74,8 @@ async function fetchContent(client: ApiClient, version: string): Promise<Content
 	}
 
 	const content = {
-		version: hashOf(version),
-		labels: ofThisVersion(await client.get('labels')).labels,
+		version: shortHash(version),
+		labels: checkSameVersion(await client.get('labels')).labels,
 		products: await fetchEntries('products'),
 		categories: await fetchEntries('categories'),
 		pages: await fetchEntries('pages'),

@@ -2,7 +2,7 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../../../../../tests/support/processes.ts';
-import { openImageFolder } from './image-folder.ts';
+import { openImageFolder } from './rendered.ts';
 
 function emptyFolder() {
 	const { path, remove } = scratchFolder();
@@ -12,7 +12,7 @@ function emptyFolder() {
 
 const tenBytes = Buffer.alloc(10, 1);
 
-test('a full folder gives up the image that was used least recently', async () => {
+test('a full folder deletes the image that was used least recently', async () => {
 	const path = emptyFolder();
 	const folder = await openImageFolder(path, 25);
 	await folder.write('popular', tenBytes);

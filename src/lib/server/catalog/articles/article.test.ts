@@ -1,17 +1,18 @@
 import MarkdownIt from 'markdown-it';
 import { expect, test, vi } from 'vitest';
 import { findLocale } from '#lib/i18n/locale.ts';
-import { withFacts } from './facts.ts';
+import { fillPlaceholders } from './article.ts';
 
 vi.mock('./seller-lines.ts', () => ({ sellerLines: () => ['*Star* & <Co>', '1. Street'] }));
 
-const html = (text, locale = 'en') => new MarkdownIt().render(withFacts(text, findLocale(locale)));
+const html = (text, locale = 'en') =>
+	new MarkdownIt().render(fillPlaceholders(text, findLocale(locale)));
 
-test("the seller's facts stay text, each on its own line", () => {
+test("the seller's details stay plain text, each on its own line", () => {
 	expect(html('{{seller}}')).toBe('<p>*Star* &amp; &lt;Co&gt;<br>\n1. Street</p>\n');
 });
 
-test('the address works as a link, and a number has the digits of the locale', () => {
+test('the e-mail address works as a link, and a number has the digits of the locale', () => {
 	expect(html('[{{email}}](mailto:{{email}})')).toContain('href="mailto:hello@shop.example"');
 	expect(html('{{returnDays}}', 'ar')).toBe('<p>١٤</p>\n');
 });

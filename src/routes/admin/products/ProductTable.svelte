@@ -5,9 +5,9 @@
 	import Price from '#lib/ui/Price.svelte';
 	import Text from '#lib/ui/Text.svelte';
 	import Table from '../ui/Table.svelte';
-	import type { Line } from './list.server.ts';
+	import type { ProductRow } from './products.server.ts';
 
-	let { lines }: { lines: Line[] } = $props();
+	let { rows }: { rows: ProductRow[] } = $props();
 </script>
 
 <Table label={m.admin_products()}>
@@ -20,7 +20,7 @@
 		</tr>
 	</thead>
 	<tbody>
-		{#each lines as { id, title, picture, skus, category, price, left, state } (id)}
+		{#each rows as { id, title, picture, skus, category, price, left, state } (id)}
 			<tr>
 				<th scope="row">
 					<div class="flex items-start gap-3">
