@@ -174,6 +174,24 @@ describe('after kill -9 the shop loads all of a save or none of it', { timeout }
 		);
 	});
 
+	test('when it was running while the command was killed', async () => {
+		const { before, commit } = await rehearse(save);
+		const project = createProject();
+		const source = fileSource(join(project, 'content'));
+		const versions = new Set([(await source.load()).version]);
+		let reloads = 0;
+		onTestFinished(
+			source.watch(async () => {
+				versions.add((await source.load()).version);
+				reloads += 1;
+			})
+		);
+		await run(project, save, commit);
+		await expect.poll(() => reloads).toBeGreaterThan(0);
+		await expect.poll(() => snapshot(project)).toEqual(before);
+		expect(versions.size).toBe(1);
+	});
+
 	test('when it starts at once, and keeps a file that was edited since the crash', async () => {
 		const project = createProject();
 		await run(project, save, (await rehearse(save)).commit);

@@ -5,12 +5,14 @@ import { syncBuiltinESMExports } from 'node:module';
 
 const { WATCHED_FOLDER = '', KILL_AT_STEP } = process.env;
 const calls = ['writeFile', 'rename', 'link', 'copyFile', 'mkdir', 'rm', 'rmdir', 'unlink'];
-const { openSync, fsyncSync, appendFileSync } = fs;
+const { openSync, fsyncSync } = fs;
 const openFiles = new Map();
 let step = 0;
 let isInCall = false;
 
-const print = (...words) => appendFileSync(1, `step ${words.join(' ')}\n`);
+const lines = [];
+const record = (...words) => lines.push(`step ${words.join(' ')}`);
+process.once('beforeExit', () => console.log(lines.join('\n')));
 
 for (const name of calls) {
 	const original = fs[`${name}Sync`];
@@ -22,7 +24,7 @@ for (const name of calls) {
 				if (name === 'writeFile') original(path, rest[0].slice(0, rest[0].length / 2));
 				process.kill(process.pid, 'SIGKILL');
 			}
-			if (!KILL_AT_STEP) print(name, path);
+			record(name, path);
 			return original(path, ...rest);
 		} finally {
 			isInCall = false;
@@ -36,7 +38,7 @@ fs.openSync = (path, ...rest) => {
 	return descriptor;
 };
 fs.fsyncSync = (descriptor) => {
-	if (!KILL_AT_STEP) print('flush', openFiles.get(descriptor));
+	record('flush', openFiles.get(descriptor));
 	fsyncSync(descriptor);
 };
 syncBuiltinESMExports();
