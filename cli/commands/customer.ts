@@ -1,30 +1,31 @@
 import { Command } from 'commander';
-import { erasePerson, UnfinishedBusiness } from '../../src/lib/server/selling/customers/erase.ts';
 import {
-	personalDataOf,
+	eraseCustomer,
+	UnfinishedOrdersError,
+	loadPersonalData,
 	type PersonalData
 } from '../../src/lib/server/selling/customers/personal-data.ts';
-import { withDatabase } from '../selling/shop-database.ts';
+import { withDatabase } from '../selling/with-database.ts';
 
 const examples = `
 Examples:
   meridian customer export name@example.com > data.json
   meridian customer erase name@example.com`;
 
-/** A mistyped address must not look like a request that has been met. */
-function known(data: PersonalData): PersonalData {
+/** A mistyped e-mail address must not look like a request that has been met. */
+function requireData(data: PersonalData): PersonalData {
 	if (data.orders.length + data.withdrawals.length > 0) return data;
 	throw new Error(`The shop has no order and no withdrawal from ${data.email}.`);
 }
 
 function exportData(email: string): Promise<void> {
 	return withDatabase(async (db) => {
-		console.log(JSON.stringify(known(await personalDataOf(db, email)), null, 2));
+		console.log(JSON.stringify(requireData(await loadPersonalData(db, email)), null, 2));
 	});
 }
 
-function advise(error: unknown): never {
-	if (!(error instanceof UnfinishedBusiness)) throw error;
+function addAdvice(error: unknown): never {
+	if (!(error instanceof UnfinishedOrdersError)) throw error;
 	throw new Error(
 		`${error.message}\nFinish or cancel them first. --force erases now, and their delivery addresses too.`
 	);
@@ -32,7 +33,9 @@ function advise(error: unknown): never {
 
 function erase(email: string, options: { force?: boolean }): Promise<void> {
 	return withDatabase(async (db) => {
-		const { orders, withdrawals } = known(await erasePerson(db, email, options).catch(advise));
+		const { orders, withdrawals } = requireData(
+			await eraseCustomer(db, email, options).catch(addAdvice)
+		);
 		const kept = orders.flatMap(({ invoices }) => invoices.map(({ number }) => number));
 		console.log(
 			`Erased. Orders made anonymous: ${orders.length}. Withdrawals deleted: ${withdrawals.length}.`

@@ -1,15 +1,16 @@
 import { Command, Option } from 'commander';
 import { oneLine } from '../../src/lib/server/selling/address/details.ts';
 import type { Database } from '../../src/lib/server/platform/database/tables.ts';
-import { cancelOrder, markPaid, markShipped } from '../../src/lib/server/selling/orders/advance.ts';
-import { filters } from '../../src/lib/server/selling/orders/filters.ts';
-import { historyOf } from '../../src/lib/server/selling/orders/history.ts';
-import type { Order } from '../../src/lib/server/selling/orders/order.ts';
-import { orderSheet } from '../selling/describe-order.ts';
-import { exportOrders, orderNumbered, printOrders } from '../selling/read-orders.ts';
+import { cancelOrder, markShipped } from '../../src/lib/server/selling/orders/status.ts';
+import { orderFilters } from '../../src/lib/server/selling/orders/list.ts';
+import { orderHistory } from '../../src/lib/server/selling/orders/events.ts';
+import { refundableAmount, type Order } from '../../src/lib/server/selling/orders/order.ts';
+import { markPaidByOwner } from '../../src/lib/server/selling/payments/sync.ts';
+import { describeOrder } from '../selling/describe-order.ts';
+import { exportOrders, findOrderByNumber, printOrders } from '../selling/read-orders.ts';
 import { refund } from '../selling/refund.ts';
-import { withDatabase } from '../selling/shop-database.ts';
-import { seeToMail } from '../selling/stuck-mail.ts';
+import { withDatabase } from '../selling/with-database.ts';
+import { manageStuckMail } from '../selling/stuck-mail.ts';
 
 const examples = `
 Examples:
@@ -17,21 +18,22 @@ Examples:
   meridian orders show 1001
   meridian orders paid 1001
   meridian orders ship 1001 --tracking 00340434161094042557
-  meridian orders cancel 1002
+  meridian orders cancel 1002 1003
+  meridian orders refund 1001 --line MUG=1 --shipping --restock
   meridian orders refund 1001 --amount 12.50
   meridian orders export orders.csv
 
 Run it with the shop's own DATA_DIR or DATABASE_URL. The running shop sends the mail.`;
 
-const status = new Option('--status <status>', 'only these orders').choices(filters);
+const status = new Option('--status <status>', 'only these orders').choices(orderFilters);
 const search = new Option('--search <text>', 'an order number, a name or an e-mail address');
 
-/** Does something to one order, and prints the answer. */
+/** Does something to one order, and prints the result. */
 function withOrder(
 	typed: string,
 	act: (db: Database, order: Order) => Promise<string>
 ): Promise<void> {
-	return withDatabase(async (db) => console.log(await act(db, await orderNumbered(db, typed))));
+	return withDatabase(async (db) => console.log(await act(db, await findOrderByNumber(db, typed))));
 }
 
 export const command = new Command('orders')
@@ -50,7 +52,9 @@ command
 	.command('show <number>')
 	.description('Show one order in full, with its history.')
 	.action((typed) =>
-		withOrder(typed, async (db, order) => orderSheet(order, await historyOf(db, order.number)))
+		withOrder(typed, async (db, order) =>
+			describeOrder(order, await orderHistory(db, order.number))
+		)
 	);
 
 command
@@ -65,9 +69,9 @@ command
 	.command('paid <number>')
 	.description('Record that the money has arrived.')
 	.action((typed) =>
-		withOrder(typed, async (db, { number, status }) => {
-			if (status === 'cancelled') throw new Error(`Order ${number} is cancelled.`);
-			return `Order ${number} ${(await markPaid(db, number, 'command')) ? 'is now' : 'was already'} paid.`;
+		withOrder(typed, async (db, order) => {
+			const isNew = await markPaidByOwner(db, order, 'command');
+			return `Order ${order.number} ${isNew ? 'is now' : 'was already'} paid.`;
 		})
 	);
 
@@ -75,7 +79,7 @@ command
 	.command('ship <number>')
 	.alias('shipped')
 	.description('Mark an order shipped or add its tracking, and mail the shopper.')
-	.option('--tracking <text>', 'a tracking number or address, for the mail and the order page')
+	.option('--tracking <text>', 'a tracking number or link, for the mail and the order page')
 	.action((typed, { tracking }) =>
 		withOrder(typed, async (db, { number, status }) => {
 			const isNew = await markShipped(db, number, tracking && oneLine(tracking), 'command');
@@ -84,22 +88,49 @@ command
 		})
 	);
 
+/** An order that was unpaid a moment ago and has been paid since is refused. */
+async function cancel(db: Database, order: Order): Promise<string> {
+	const { number, paidAt } = order;
+	if (!(await cancelOrder(db, number, 'command', { ifUnpaid: !paidAt })))
+		return `Order ${number} was already cancelled.`;
+	const advice =
+		refundableAmount(order) > 0
+			? ` It was paid: refund it with "meridian orders refund ${number}".`
+			: '';
+	return `Order ${number} is now cancelled, and restocked.${advice}`;
+}
+
 command
-	.command('cancel <number>')
+	.command('cancel <numbers...>')
 	.alias('cancelled')
-	.description('Cancel an order, put its goods back in stock, and mail the shopper.')
-	.action((typed) =>
-		withOrder(typed, async (db, { number, paidAt, refunded, totals }) =>
-			(await cancelOrder(db, number, 'command'))
-				? `Order ${number} is now cancelled, and restocked.${paidAt && refunded < totals.total ? ` It was paid: refund it with "meridian orders refund ${number}".` : ''}`
-				: `Order ${number} was already cancelled.`
-		)
+	.description('Cancel orders, put their goods back in stock, and mail the shoppers.')
+	.action((numbers: string[]) =>
+		withDatabase(async (db) => {
+			// One order that cannot be cancelled does not keep the others.
+			for (const typed of numbers) {
+				try {
+					console.log(await cancel(db, await findOrderByNumber(db, typed)));
+				} catch (error) {
+					console.error((error as Error).message);
+					process.exitCode = 1;
+				}
+			}
+		})
 	);
 
 command
 	.command('refund <number>')
-	.description('Pay back an order, through Stripe where it was paid so, and mail the shopper.')
-	.option('--amount <amount>', 'only this much, in the order’s currency: 12.50')
+	.description(
+		'Pay back lines, an amount or all of an order, and mail the shopper. An unpaid invoice is credited.'
+	)
+	.option(
+		'--line <SKU[=quantity]>',
+		'this line, or that many of it; repeat for more lines',
+		(line, lines: string[] = []) => [...lines, line]
+	)
+	.option('--shipping', 'the shipping')
+	.option('--restock', 'put the refunded lines back in stock')
+	.option('--amount <amount>', 'a plain amount, in the order’s currency: 12.50')
 	.option('--by-hand', 'only record it, as you send the money yourself')
 	.option('--id <id>', 'for scripts: a second run with the same id refunds nothing')
 	.action((typed, options) => withOrder(typed, (db, order) => refund(db, order, options)));
@@ -109,4 +140,4 @@ command
 	.description('List the mail that is stuck, and why.')
 	.option('--retry', 'try all of it again now')
 	.option('--drop <name>', 'give up on one mail')
-	.action((options) => withDatabase(async (db) => console.log(await seeToMail(db, options))));
+	.action((options) => withDatabase(async (db) => console.log(await manageStuckMail(db, options))));

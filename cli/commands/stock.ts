@@ -2,11 +2,14 @@ import { Command } from 'commander';
 import { parseQuantity } from '../../src/lib/server/selling/cart/contents.ts';
 import { indexContent, type Catalog } from '../../src/lib/server/catalog/content/catalog.ts';
 import { chooseSource } from '../../src/lib/server/catalog/content/choose-source.ts';
-import { readCounts, setStock } from '../../src/lib/server/selling/stock/counts.ts';
-import { figuresOf } from '../../src/lib/server/selling/stock/figures.ts';
-import { isOnSale, mostUnits } from '../../src/lib/server/selling/stock/levels.ts';
+import {
+	readCounts,
+	setStock,
+	listOpeningStock
+} from '../../src/lib/server/selling/stock/counts.ts';
+import { isOnSale, maxStock } from '../../src/lib/server/selling/stock/levels.ts';
 import { inColumns } from '../columns.ts';
-import { withDatabase } from '../selling/shop-database.ts';
+import { withDatabase } from '../selling/with-database.ts';
 
 const examples = `
 Examples:
@@ -21,7 +24,7 @@ async function readCatalog(): Promise<Catalog> {
 	return indexContent(await chooseSource().load());
 }
 
-function unknown(sku: string): never {
+function throwUnknownSku(sku: string): never {
 	throw new Error(`No product has the SKU ${sku}. "meridian stock list" shows them.`);
 }
 
@@ -52,10 +55,10 @@ async function list(): Promise<void> {
 
 async function set(sku: string, typed: string): Promise<void> {
 	const count = parseQuantity(typed);
-	if (count === undefined || count > mostUnits) {
-		throw new Error(`"${typed}" is not a count. Give a whole number from 0 to ${mostUnits}.`);
+	if (count === undefined || count > maxStock) {
+		throw new Error(`"${typed}" is not a count. Give a whole number from 0 to ${maxStock}.`);
 	}
-	const { product, variant } = (await readCatalog()).bySku(sku) ?? unknown(sku);
+	const { product, variant } = (await readCatalog()).bySku(sku) ?? throwUnknownSku(sku);
 	const { stock } = variant;
 	if (stock === undefined) {
 		throw new Error(`${sku} never runs out. To count it, add "stock: ${count}" to ${product.id}.`);
@@ -68,10 +71,10 @@ async function set(sku: string, typed: string): Promise<void> {
 
 async function accept(skus: string[]): Promise<void> {
 	const catalog = await readCatalog();
-	for (const sku of skus) if (!catalog.bySku(sku)) unknown(sku);
+	for (const sku of skus) if (!catalog.bySku(sku)) throwUnknownSku(sku);
 	await withDatabase(async (db) => {
 		const counts = await readCounts(db, catalog);
-		const doubted = figuresOf(catalog).filter(
+		const doubted = listOpeningStock(catalog).filter(
 			({ sku }) => counts.get(sku)?.doubted && (skus.length === 0 || skus.includes(sku))
 		);
 		for (const figure of doubted) {

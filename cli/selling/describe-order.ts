@@ -1,47 +1,54 @@
-import { nameOf } from '../../src/lib/server/selling/bill/line.ts';
-import { decimalOf, minuteOf } from '../../src/lib/server/selling/orders/csv.ts';
-import type { HistoryEntry } from '../../src/lib/server/selling/orders/history.ts';
+import { lineName } from '../../src/lib/server/selling/bill/line.ts';
+import { decimalAmount, formatMinute } from '../../src/lib/server/selling/orders/csv.ts';
+import type { HistoryEntry } from '../../src/lib/server/selling/orders/events.ts';
 import {
-	awaitsCard,
+	awaitsOnlinePayment,
+	amountDue,
+	refundDue,
 	isOverdue,
-	stageOf,
+	orderStage,
 	type Order
 } from '../../src/lib/server/selling/orders/order.ts';
+import { findProvider } from '../../src/lib/server/selling/payments/sync.ts';
 import { inColumns } from '../columns.ts';
 
-export const amountOf = (amount: number, order: Order): string =>
-	`${decimalOf(amount, order)} ${order.totals.currency}`;
+export const formatAmount = (amount: number, order: Order): string =>
+	`${decimalAmount(amount, order)} ${order.totals.currency}`;
 
-function statusOf(order: Order): string {
-	const { status, paidAt, refunded, dispute } = order;
+function describeStatus(order: Order): string {
+	const { status, paidAt, received, refunded, dispute } = order;
 	const words = [
-		stageOf(order),
+		orderStage(order),
 		status === 'shipped' && !paidAt && 'unpaid',
 		status === 'cancelled' && paidAt && 'paid',
-		awaitsCard(order) && order.pendingSince && 'payment under way',
+		awaitsOnlinePayment(order) && order.pendingSince && 'payment under way',
 		isOverdue(order) && 'overdue',
-		refunded > 0 && (refunded < order.totals.total ? 'partly refunded' : 'refunded'),
+		refunded > 0 && (refunded < received ? 'partly refunded' : 'refunded'),
+		order.refunding > 0 && 'refund under way',
+		status !== 'cancelled' && refundDue(order) > 0 && 'refund due',
+		order.withdrawnAt && 'withdrawn',
 		dispute && `dispute ${dispute}`
 	];
 	return words.filter(Boolean).join(', ');
 }
 
-export function orderList(orders: Order[]): string {
+export function describeOrders(orders: Order[]): string {
 	return inColumns([
 		['Order', 'Placed (UTC)', 'Status', 'Payment', 'Total', 'Locale', 'Name'],
 		...orders.map((order) => [
 			String(order.number),
-			minuteOf(order.placedAt),
-			statusOf(order),
+			formatMinute(order.placedAt),
+			describeStatus(order),
 			order.payment,
-			amountOf(order.totals.total, order),
+			formatAmount(order.totals.total, order),
 			order.locale,
 			order.details.name ?? ''
 		])
 	]);
 }
 
-function sumsOf({ totals, refunded }: Order): [string, number][] {
+function totalRows(order: Order): [string, number][] {
+	const { totals, credited, refunded } = order;
 	const { discount, exported, shippingMethod } = totals;
 	const { amount = 0, percent = 0, included, rates = [{ amount, percent }] } = totals.tax ?? {};
 	const unlessZero = (label: string, sum = 0): [string, number][] => (sum ? [[label, sum]] : []);
@@ -55,43 +62,52 @@ function sumsOf({ totals, refunded }: Order): [string, number][] {
 			rate.amount
 		]),
 		['Total', totals.total],
-		...unlessZero('Refunded', refunded)
+		...unlessZero('Credited', credited),
+		...unlessZero('Still due', credited && amountDue(order)),
+		...unlessZero('Refunded', refunded),
+		...unlessZero('Refund under way', order.refunding),
+		...unlessZero('Refund due', refundDue(order)),
+		...unlessZero('Charged back', order.chargedBack)
 	];
 }
 
-export function orderSheet(order: Order, history: HistoryEntry[]): string {
+export function describeOrder(order: Order, history: HistoryEntry[]): string {
 	const { details, billing } = order;
 	const facts = [
 		['Order', String(order.number)],
-		['Status', statusOf(order)],
+		['Status', describeStatus(order)],
 		['Payment', order.payment],
-		['Placed (UTC)', minuteOf(order.placedAt)],
+		['Placed (UTC)', formatMinute(order.placedAt)],
 		['Due', order.payment === 'invoice' ? order.dueOn : ''],
-		['Paid (UTC)', minuteOf(order.paidAt)],
-		['At Stripe', order.paymentId ?? order.sessionId ?? ''],
+		['Paid (UTC)', formatMinute(order.paidAt)],
+		[
+			`At ${findProvider(order)?.title ?? 'the provider'}`,
+			order.paymentId ?? order.sessionId ?? ''
+		],
 		['Tracking', order.tracking ?? ''],
 		['Locale', order.locale],
 		['Email', details.email ?? ''],
 		['Phone', details.tel ?? ''],
 		['Tax number', order.taxNumber ?? ''],
+		...Object.entries(order.fields ?? {}),
 		['Page', order.url]
 	];
 	const goods = order.lines.map((line) => [
 		`${line.quantity} × ${line.sku}`,
-		amountOf(line.quantity * line.unitPrice, order),
-		nameOf(line)
+		formatAmount(line.quantity * line.unitPrice, order),
+		lineName(line)
 	]);
 	const events = history.map(({ at, by, kind, amount, note }) => [
-		minuteOf(at),
+		formatMinute(at),
 		by,
-		[kind, amount && amountOf(amount, order), note].filter(Boolean).join(' ')
+		[kind, amount && formatAmount(amount, order), note].filter(Boolean).join(' ')
 	]);
 	const parts = [
 		inColumns(facts.filter(([, value]) => value)),
 		[...order.address, order.country].join('\n'),
 		billing && ['Billed to', ...billing.address, billing.country].join('\n'),
 		inColumns(goods),
-		inColumns(sumsOf(order).map(([label, sum]) => [label, amountOf(sum, order)])),
+		inColumns(totalRows(order).map(([label, sum]) => [label, formatAmount(sum, order)])),
 		events.length > 0 && inColumns(events)
 	];
 	return parts.filter(Boolean).join('\n\n');

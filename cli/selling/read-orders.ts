@@ -3,18 +3,20 @@ import { rename, rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import type { Database } from '../../src/lib/server/platform/database/tables.ts';
 import { ordersCsv } from '../../src/lib/server/selling/orders/csv.ts';
-import type { Filter } from '../../src/lib/server/selling/orders/filters.ts';
-import { findOrder } from '../../src/lib/server/selling/orders/find.ts';
-import { allOrders, listOrders } from '../../src/lib/server/selling/orders/list.ts';
-import type { Order } from '../../src/lib/server/selling/orders/order.ts';
-import { orderList } from './describe-order.ts';
+import {
+	type OrderFilter,
+	allOrders,
+	listOrders
+} from '../../src/lib/server/selling/orders/list.ts';
+import { findOrder, type Order } from '../../src/lib/server/selling/orders/order.ts';
+import { describeOrders } from './describe-order.ts';
 
 interface Selection {
-	status?: Filter;
+	status?: OrderFilter;
 	search?: string;
 }
 
-export async function orderNumbered(db: Database, typed: string): Promise<Order> {
+export async function findOrderByNumber(db: Database, typed: string): Promise<Order> {
 	const digits = /^#?(\d{1,9})$/.exec(typed.trim())?.[1];
 	const order = digits && (await findOrder(db, 'number', Number(digits)));
 	if (!order) throw new Error(`There is no order ${typed}. "meridian orders list" shows them.`);
@@ -26,9 +28,9 @@ export async function printOrders(
 	{ status, search, limit }: Selection & { limit: string }
 ): Promise<void> {
 	if (!/^[1-9]\d*$/.test(limit)) throw new Error('--limit must be a whole number above 0.');
-	const most = Math.min(Number(limit), 1e9);
-	const { orders, next } = await listOrders(db, { filter: status, search, limit: most });
-	console.log(orders.length > 0 ? orderList(orders) : 'No orders.');
+	const max = Math.min(Number(limit), 1e9);
+	const { orders, next } = await listOrders(db, { filter: status, search, limit: max });
+	console.log(orders.length > 0 ? describeOrders(orders) : 'No orders.');
 	if (next) console.error('There are older orders: raise --limit to see them.');
 }
 

@@ -1,9 +1,9 @@
 import type { Database } from '../../src/lib/server/platform/database/tables.ts';
 import { dropMail, retryMail, stuckMail } from '../../src/lib/server/platform/mail/stuck.ts';
-import { minuteOf } from '../../src/lib/server/selling/orders/csv.ts';
+import { formatMinute } from '../../src/lib/server/selling/orders/csv.ts';
 import { inColumns } from '../columns.ts';
 
-export async function seeToMail(
+export async function manageStuckMail(
 	db: Database,
 	{ retry, drop }: { retry?: boolean; drop?: string }
 ): Promise<string> {
@@ -18,10 +18,10 @@ export async function seeToMail(
 
 	const rows = (await stuckMail(db, 1000)).map(({ name, queuedAt, attempts, cause }) => [
 		name,
-		minuteOf(queuedAt),
+		formatMinute(queuedAt),
 		String(attempts),
 		cause ?? 'Not tried: an earlier mail is stuck, or the shop is not running.'
 	]);
-	const heads = ['Mail', 'Queued (UTC)', 'Tries', 'Cause'];
-	return rows.length > 0 ? inColumns([heads, ...rows]) : 'No mail is stuck.';
+	const headings = ['Mail', 'Queued (UTC)', 'Tries', 'Cause'];
+	return rows.length > 0 ? inColumns([headings, ...rows]) : 'No mail is stuck.';
 }

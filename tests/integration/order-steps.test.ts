@@ -5,21 +5,25 @@ import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { defaultLocale, listed } from '#lib/i18n/locale.ts';
 import { openDatabase } from '#lib/server/platform/database/open.ts';
 import { addCode, DiscountGone, readCodes } from '#lib/server/selling/discounts/store.ts';
-import { erasePerson } from '#lib/server/selling/customers/erase.ts';
-import { invoicesOf } from '#lib/server/selling/invoices/find.ts';
-import { deliverMail } from '#lib/server/selling/mail/deliver.ts';
-import { cancelOrder, markPaid, markShipped } from '#lib/server/selling/orders/advance.ts';
+import { eraseCustomer } from '#lib/server/selling/customers/personal-data.ts';
+import { listDocuments } from '#lib/server/selling/invoices/documents.ts';
+import { sendDueMail } from '#lib/server/selling/mail/order-emails.ts';
+import {
+	cancelOrder,
+	markPaid,
+	markShipped,
+	sendPaymentReminders
+} from '#lib/server/selling/orders/status.ts';
 import { countOrders, listOrders, ordersOf } from '#lib/server/selling/orders/list.ts';
-import { remindOfInvoices } from '#lib/server/selling/orders/remind.ts';
 import { parseAmount, refundOrder } from '#lib/server/selling/payments/refund.ts';
-import { storeWithdrawal } from '#lib/server/selling/withdrawals/store.ts';
+import { storeWithdrawal } from '#lib/server/selling/withdrawals/withdrawals.ts';
 import { databases, dayIn, minutesPass, orderBook } from '../support/order-book.ts';
 import { scratchFolder } from '../support/processes.ts';
 import { say } from '../support/selling-shop.ts';
 
 vi.mock('#messages', () => import('../support/plain-messages.ts'));
 // The terms come from the content, which only a running shop has.
-vi.mock('#lib/server/selling/mail/small-print.ts', () => ({ smallPrintOf: () => [] }));
+vi.mock('#lib/server/selling/mail/order-emails.ts', () => ({ smallPrintOf: () => [] }));
 
 const data = scratchFolder();
 process.env.DATA_DIR = data.path;
@@ -30,7 +34,7 @@ const read = (name) => PostalMime.parse(readFileSync(join(data.path, 'mail', `${
 
 async function deliverAll(db) {
 	// A round sends one mail of each order.
-	for (let round = 0; round < 4; round++) await deliverMail(db);
+	for (let round = 0; round < 4; round++) await sendDueMail(db);
 	expect(await db.selectFrom('mails').select('cause').execute()).toEqual([]);
 }
 
@@ -46,8 +50,8 @@ test('the first release’s orders are listed, searched and mailed, with what it
 	minutesPass((Date.parse('2027-01-06') - Date.now()) / 60_000);
 	expect(await found({ filter: 'overdue' })).toEqual([1002, 1001]);
 
-	await deliverMail(db);
-	await remindOfInvoices(db);
+	await sendDueMail(db);
+	await sendPaymentReminders(db);
 	await deliverAll(db);
 	const sent = readdirSync(join(data.path, 'mail'));
 	expect(sent).toEqual(['1001-reminder.eml', '1002-reminder.eml', '1002-shipped.eml']);
@@ -106,11 +110,11 @@ describe.each(databases)('on %s', (kind) => {
 		];
 		const forgotten = await book.place({ dueOn: dayIn(-60) });
 		await markPaid(book.db, settled.number);
-		await remindOfInvoices(book.db);
+		await sendPaymentReminders(book.db);
 		expect(await book.events(owed)).not.toContain('reminded');
 
 		minutesPass(24 * 60);
-		await Promise.all([remindOfInvoices(book.db), remindOfInvoices(book.db)]);
+		await Promise.all([sendPaymentReminders(book.db), sendPaymentReminders(book.db)]);
 		expect(await book.mail(owed)).toEqual(['confirmation', 'copy', 'reminder']);
 		for (const other of [settled, forgotten]) expect(await book.mail(other)).toHaveLength(2);
 		expect(await found({ filter: 'overdue' })).toEqual([forgotten.number]);
@@ -128,15 +132,15 @@ describe.each(databases)('on %s', (kind) => {
 
 		const notice = { ...order.details, order: String(order.number) };
 		await storeWithdrawal(book.db, 'once', notice, async () => {});
-		await remindOfInvoices(book.db);
+		await sendPaymentReminders(book.db);
 		await cancelOrder(book.db, order.number);
 		expect((await book.events(order)).slice(2)).toEqual(['shipped', 'withdrawn', 'cancelled']);
-		expect(await invoicesOf(book.db, order.number)).toMatchObject([{}, { amount: 5000 }]);
+		expect(await listDocuments(book.db, order.number)).toMatchObject([{}, { amount: 5000 }]);
 	});
 
 	test('an invoice names a company that was given without a billing address', async () => {
 		const { number } = await book.place({ company: 'Example GmbH' });
-		const [{ buyer }] = await invoicesOf(book.db, number);
+		const [{ buyer }] = await listDocuments(book.db, number);
 		expect(buyer.address).toEqual(['Example GmbH', 'Noor', '1 Harbour Road']);
 	});
 
@@ -174,9 +178,9 @@ describe('erasure', () => {
 		const email = 'refunded@example.com';
 		const order = await book.place({ details: { email } });
 		await markPaid(book.db, order.number);
-		await expect(erasePerson(book.db, email)).rejects.toThrow('not finished');
+		await expect(eraseCustomer(book.db, email)).rejects.toThrow('not finished');
 		await refundOrder(book.db, order.number, { id: 'all', by: 'command' });
-		await erasePerson(book.db, email);
+		await eraseCustomer(book.db, email);
 		expect((await book.now(order)).details).toEqual({});
 	});
 });

@@ -1,11 +1,11 @@
 // The order steps against Stripe's stand-in, in this process, so that days can pass.
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
-import { cancelOrder, markPaid } from '#lib/server/selling/orders/advance.ts';
+import { cancelOrder, markPaid } from '#lib/server/selling/orders/status.ts';
 import { countOrders, listOrders } from '#lib/server/selling/orders/list.ts';
 import { refundOrder } from '#lib/server/selling/payments/refund.ts';
-import { beginCheckout } from '#lib/server/selling/payments/stripe-checkout.ts';
+import { startPayment } from '#lib/server/selling/payments/start.ts';
 import * as reconcile from '#lib/server/selling/payments/stripe-reconcile.ts';
-import { obstacleTo } from '#lib/server/selling/payments/stripe-terms.ts';
+import { chargeProblem } from '#lib/server/selling/payments/providers/stripe-currencies.ts';
 import { applyEvent } from '#lib/server/selling/payments/stripe-webhook.ts';
 import { databases, minutesPass, orderBook } from '../support/order-book.ts';
 import { refuse } from '../support/stripe-account.ts';
@@ -40,7 +40,7 @@ describe.each(databases)('on %s', (kind) => {
 
 	async function paying(facts) {
 		const order = await book.place({ payment: 'card', ...facts });
-		const url = await beginCheckout(book.db, order);
+		const url = await startPayment(book.db, order);
 		return [order, stripe.sessions.find((session) => session.url === url)];
 	}
 
@@ -214,9 +214,9 @@ describe.each(databases)('on %s', (kind) => {
 		const currency = kind === 'SQLite' ? 'JOD' : 'OMR';
 		stripe.unsupported.push(currency.toLowerCase());
 		const charge = { currency, decimals: 3, total: 9000 };
-		expect(obstacleTo(charge)).toBeUndefined();
+		expect(chargeProblem(charge)).toBeUndefined();
 		const [order] = await paying(charge);
 		expect((await book.now(order)).status).toBe('cancelled');
-		expect(obstacleTo({ ...charge, total: 50_000 })).toBe('other');
+		expect(chargeProblem({ ...charge, total: 50_000 })).toBe('other');
 	});
 });

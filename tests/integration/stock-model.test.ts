@@ -5,15 +5,14 @@ import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { defaultLocale } from '#lib/i18n/locale.ts';
 import { openDatabase } from '#lib/server/platform/database/open.ts';
-import { invoicesOf } from '#lib/server/selling/invoices/find.ts';
-import * as steps from '#lib/server/selling/orders/advance.ts';
-import { findOrder } from '#lib/server/selling/orders/find.ts';
+import { listDocuments } from '#lib/server/selling/invoices/documents.ts';
+import * as steps from '#lib/server/selling/orders/status.ts';
+import { findOrder } from '#lib/server/selling/orders/order.ts';
 import { placeOrder } from '#lib/server/selling/orders/place.ts';
-import { openRefund } from '#lib/server/selling/orders/refunds.ts';
-import { StepRefused } from '#lib/server/selling/orders/step.ts';
-import { setStock } from '#lib/server/selling/stock/counts.ts';
-import { adoptFigures, figuresOf } from '#lib/server/selling/stock/figures.ts';
-import { OutOfStock, readLevels } from '#lib/server/selling/stock/levels.ts';
+import { createRefund } from '#lib/server/selling/orders/refunds.ts';
+import { OrderActionError } from '#lib/server/selling/orders/events.ts';
+import { setStock, syncOpeningStock, listOpeningStock } from '#lib/server/selling/stock/counts.ts';
+import { OutOfStockError, readStockLevels } from '#lib/server/selling/stock/levels.ts';
 import { startPostgres } from '../support/postgres.ts';
 import { writeContent } from '../support/written-content.ts';
 
@@ -56,13 +55,15 @@ function newShop(place, instances, prefix) {
 		figures = version;
 		utimesSync(join(folder.path, 'products/ware/product.yaml'), saved, saved);
 		const variants = skus.map((sku, at) => ({ sku, stock: figures[at] }));
-		return twice((db) => adoptFigures(db, figuresOf({ products: [{ id: 'ware', variants }] })));
+		return twice((db) =>
+			syncOpeningStock(db, listOpeningStock({ products: [{ id: 'ware', variants }] }))
+		);
 	}
 
 	async function step(at, take, isAllowed, enter) {
 		const order = orders[at % orders.length];
 		if (!order) return;
-		const done = await twice((db) => take(db, order.number).catch(refusedBy(StepRefused)));
+		const done = await twice((db) => take(db, order.number).catch(refusedBy(OrderActionError)));
 		expect(done.filter(Boolean)).toHaveLength(isAllowed(order) ? 1 : 0);
 		if (isAllowed(order)) enter(order);
 	}
@@ -89,7 +90,9 @@ function newShop(place, instances, prefix) {
 			};
 			const payment = byCard ? 'card' : 'invoice';
 			const draft = { token: attempt, attempt, payment, units, snapshot };
-			const [one, two] = await twice((db) => placeOrder(db, draft).catch(refusedBy(OutOfStock)));
+			const [one, two] = await twice((db) =>
+				placeOrder(db, draft).catch(refusedBy(OutOfStockError))
+			);
 
 			const taken = items.filter((at) => books[at].left >= quantity);
 			const canBeSold = items.every((at) => taken.includes(at) || figures[at] === undefined);
@@ -115,7 +118,7 @@ function newShop(place, instances, prefix) {
 		refund(at) {
 			const wish = { id: `${prefix}-${++attempts}`, amount: 100, by: 'shop', status: 'made' };
 			const enter = (order) => (order.refunded += wish.amount);
-			const take = (db, number) => openRefund(db, number, wish);
+			const take = (db, number) => createRefund(db, number, wish);
 			return step(at, take, ({ paid = 0, refunded }) => refunded < paid, enter);
 		},
 		ship(at) {
@@ -144,7 +147,7 @@ function newShop(place, instances, prefix) {
 			await deploy(figures, new Date(0));
 		},
 		async checkUnits() {
-			const levels = await readLevels(instances[1], skus);
+			const levels = await readStockLevels(instances[1], skus);
 			expect(skus.map((sku) => levels({ sku, stock: NaN }))).toEqual(books.map(({ left }) => left));
 		},
 		async checkMoney() {
@@ -163,7 +166,7 @@ function newShop(place, instances, prefix) {
 				expect([order.status, order.totals.total]).toEqual([status, total]);
 				expect([payments.length * total, order.paidAt ? total : 0]).toEqual([paid, paid]);
 				expect(order.refunded).toBe(refunded);
-				const [invoice, ...credits] = await invoicesOf(db, number);
+				const [invoice, ...credits] = await listDocuments(db, number);
 				const owed = credits.reduce((left, { amount }) => left - amount, invoice?.amount ?? 0);
 				expect(owed).toBe(invoice && status !== 'cancelled' ? total - refunded : 0);
 			}

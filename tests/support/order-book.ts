@@ -2,8 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { afterAll, beforeAll, vi } from 'vitest';
 import { defaultLocale } from '#lib/i18n/locale.ts';
 import { openDatabase } from '#lib/server/platform/database/open.ts';
-import { findOrder } from '#lib/server/selling/orders/find.ts';
-import { historyOf } from '#lib/server/selling/orders/history.ts';
+import { findOrder } from '#lib/server/selling/orders/order.ts';
+import { orderHistory } from '#lib/server/selling/orders/events.ts';
 import { placeOrder } from '#lib/server/selling/orders/place.ts';
 import { startPostgres } from './postgres.ts';
 import { scratchFolder } from './processes.ts';
@@ -52,7 +52,7 @@ export function orderBook(kind) {
 			return placeOrder(book.db, { token, attempt: token, payment, units: [], snapshot });
 		},
 		now: ({ number }) => findOrder(book.db, 'number', number),
-		events: async ({ number }) => (await historyOf(book.db, number)).map(({ kind }) => kind),
+		events: async ({ number }) => (await orderHistory(book.db, number)).map(({ kind }) => kind),
 		/** The kinds of an order's queued mails, sorted. */
 		async mail({ number }) {
 			const own = book.db.selectFrom('mails').select('name').where('name', 'like', `${number}-%`);

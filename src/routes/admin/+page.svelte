@@ -1,23 +1,27 @@
 <script lang="ts">
 	import { m } from '#messages';
 	import { href } from '#lib/i18n/href.ts';
-	import { stateNames } from './orders/names.ts';
+	import { stateNames } from './orders/states.ts';
 	import OrderTable from './orders/OrderTable.svelte';
 	import ToDo from './orders/ToDo.svelte';
 	import Field from './ui/Field.svelte';
 	import Heading from './ui/Heading.svelte';
+	import Fold from './ui/Fold.svelte';
+	import Notice from './ui/Notice.svelte';
 	import type { PageProps } from './$types';
 
-	let { data }: PageProps = $props();
+	let { data, form }: PageProps = $props();
 
 	const stages = ['all', 'unpaid', 'paid', 'shipped', 'cancelled'] as const;
 	const names = { ...stateNames, all: m.admin_orders_all };
 	const status = $derived(data.filter ?? 'all');
 	const query = $derived({ status, q: data.search });
+	const selectable = $derived(['unpaid', 'overdue'].includes(status));
 </script>
 
 <Heading title={m.admin_orders()} />
-<ToDo piles={data.piles} current={data.filter} />
+{#if form}<Notice tone="done">{form.done}</Notice>{/if}
+<ToDo counts={data.counts} current={data.filter} />
 
 <div class="mt-8 flex flex-wrap items-end justify-between gap-x-8 gap-y-4">
 	<form role="search" class="grid w-full grid-cols-[1fr_auto] items-end gap-2 sm:max-w-md">
@@ -46,7 +50,15 @@
 	{/if}
 </div>
 {#if data.rows.length > 0}
-	<OrderTable label={names[status]()} rows={data.rows} />
+	<form method="POST" action={href('/admin', { query })}>
+		<OrderTable label={names[status]()} rows={data.rows} {selectable} />
+		{#if selectable}
+			<Fold label={m.admin_orders_cancel_ticked()}>
+				<p class="mb-3 max-w-prose text-sm text-muted">{m.admin_order_cancel_hint()}</p>
+				<button class="button">{m.admin_orders_cancel_confirm()}</button>
+			</Fold>
+		{/if}
+	</form>
 {:else}
 	<p class="border-t border-line py-12 text-center text-muted">{m.admin_orders_none()}</p>
 {/if}

@@ -3,10 +3,17 @@
 	import { href } from '#lib/i18n/href.ts';
 	import Price from '#lib/ui/Price.svelte';
 	import Table from '../ui/Table.svelte';
-	import type { OrderRow } from './rows.server.ts';
+	import type { OrderRow } from './list.server.ts';
 	import States from './States.svelte';
 
-	let { label, rows }: { label: string; rows: OrderRow[] } = $props();
+	interface Props {
+		label: string;
+		rows: OrderRow[];
+		/** Gives each order that can be cancelled a checkbox named `number`, for the form around the table. */
+		selectable: boolean;
+	}
+
+	let { label, rows, selectable }: Props = $props();
 </script>
 
 <Table {label}>
@@ -20,9 +27,18 @@
 		</tr>
 	</thead>
 	<tbody>
-		{#each rows as { number, day, name, country, states, total } (number)}
+		{#each rows as { number, day, name, country, states, total, isCancellable } (number)}
 			<tr class="stacked grid-cols-[auto_1fr_auto]">
 				<th scope="row" class="whitespace-nowrap tabular-nums">
+					{#if selectable && isCancellable}
+						<input
+							type="checkbox"
+							class="me-4 size-5 align-middle"
+							name="number"
+							value={number}
+							aria-label={m.order_title({ number })}
+						/>
+					{/if}
 					<a class="link -m-2 p-2" href={href('/admin/orders/[number]', { params: { number } })}>
 						{number}
 					</a>

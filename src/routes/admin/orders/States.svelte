@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { stateNames, type State } from './names.ts';
+	import { stateNames, type State } from './states.ts';
 
 	let { states }: { states: State[] } = $props();
 

@@ -1,15 +1,15 @@
 <script lang="ts">
 	import { m } from '#messages';
-	import type { Pile } from './to-do.server.ts';
+	import type { ToDoCount } from './list.server.ts';
 
-	let { piles, current }: { piles: Pile[]; current?: string } = $props();
+	let { counts, current }: { counts: ToDoCount[]; current?: string } = $props();
 </script>
 
 <nav
 	aria-label={m.admin_orders_to_do()}
 	class="grid grid-cols-2 gap-2 sm:grid-cols-[repeat(auto-fit,minmax(9rem,1fr))] sm:gap-3"
 >
-	{#each piles as { name, href, filter, count, isEmpty } (href)}
+	{#each counts as { name, href, filter, count, isEmpty } (href)}
 		<a
 			{href}
 			class="flex items-center justify-between gap-x-2 rounded-picture border border-line px-3 py-2 hover:border-ink aria-[current]:border-ink aria-[current]:bg-surface sm:flex-col sm:items-start sm:px-4 sm:py-3"

@@ -1,6 +1,7 @@
 import type { Localized } from '#lib/i18n/localized.ts';
 import type { TaxClass } from '#lib/server/catalog/content/model.ts';
 
+/** One variant in a cart, an order or an invoice. */
 export interface Line {
 	sku: string;
 	title: Localized;
@@ -10,11 +11,11 @@ export interface Line {
 	unitPrice: number;
 	/** Absent means `standard`. */
 	taxClass?: TaxClass;
-	/** In an order: its units were not taken from a count, so cancelling returns none. */
+	/** Set on an order's line if the variant had no stock count, so that cancelling restocks nothing. */
 	uncounted?: boolean;
 }
 
 /** The product and its variant as plain text: `Stoneware mug · Sage`. */
-export function nameOf({ title, options }: Pick<Line, 'title' | 'options'>): string {
+export function lineName({ title, options }: Pick<Line, 'title' | 'options'>): string {
 	return [title, ...options].map(({ text }) => text).join(' · ');
 }

@@ -1,10 +1,13 @@
 import type { Market, ShippingMethod } from '#lib/i18n/config-types.ts';
 import { money } from '#lib/i18n/money.ts';
 
-export type Method = ShippingMethod & { id: string };
+export type ShippingOption = ShippingMethod & { id: string };
 
-/** The standard method comes first. */
-export function methodsTo(market: Market, territory = ''): [Method, ...Method[]] {
+/** The ways to ship to a market, or to one of its territories. The standard method comes first. */
+export function shippingOptions(
+	market: Market,
+	territory = ''
+): [ShippingOption, ...ShippingOption[]] {
 	const { alternatives = {}, ...standard } =
 		market.territories?.[territory]?.shipping ?? market.shipping;
 	const others = Object.entries(alternatives).map(([id, method]) => ({ ...method, id }));
@@ -20,12 +23,12 @@ function missingForFree(
 	return Math.max(0, money(freeFrom, currency).amount - subtotal);
 }
 
-/** Zero once standard shipping is free; undefined where it never is. */
+/** How much more the goods must cost for standard shipping to be free. Undefined if it never is. */
 export function missingForFreeShipping(subtotal: number, market: Market): number | undefined {
 	return missingForFree(subtotal, market.shipping, market.currency);
 }
 
 /** `subtotal` is before any discount, so that a code never makes an order dearer. */
-export function costOf(method: ShippingMethod, subtotal: number, currency: string): number {
+export function shippingCost(method: ShippingMethod, subtotal: number, currency: string): number {
 	return missingForFree(subtotal, method, currency) === 0 ? 0 : money(method.rate, currency).amount;
 }

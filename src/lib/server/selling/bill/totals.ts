@@ -1,15 +1,19 @@
 import type { Market, ShippingMethod } from '#lib/i18n/config-types.ts';
-import { currencyOf } from '#lib/i18n/money.ts';
+import { currencyOf, money } from '#lib/i18n/money.ts';
 import { taxClasses, type TaxClass } from '#lib/server/catalog/content/model.ts';
-import { divide, shareOut, sum } from './arithmetic.ts';
-import type { Discount } from './discount.ts';
+import { proportion, allocate, sum } from './arithmetic.ts';
 import type { Line } from './line.ts';
-import { costOf, methodsTo } from './shipping.ts';
-import { isTaxedByRegion, taxOn, type TaxTotal } from './tax.ts';
+import { shippingCost, shippingOptions } from './shipping.ts';
+import { isTaxedByRegion, calculateTax, type RateTotal, type TaxTotal } from './tax.ts';
 
-// Programs import these from here, as `#lib/server/checkout/totals.ts`.
-export { missingForFreeShipping } from './shipping.ts';
-export { isTaxedByRegion } from './tax.ts';
+/** What a discount code takes off one order. */
+export interface Discount {
+	code: string;
+	percent?: number;
+	/** In minor units of the order's currency. */
+	amount?: number;
+	freeShipping?: boolean;
+}
 
 /**
  * Amounts are minor units. The currency's decimals are kept, as the config may later lose them.
@@ -22,14 +26,14 @@ export interface Totals {
 	/** `amount` is taken off the goods. Free shipping shows in `shipping`. */
 	discount?: { code: string; amount: number };
 	shipping: number;
-	/** Present where there was a choice. */
+	/** Present if the shopper had a choice of methods. */
 	shippingMethod?: { id: string; name?: ShippingMethod['name'] };
-	/** Taken off, where prices are finer than a card can be charged. */
+	/** Taken off to bring the total to a step that can be paid, such as 0.05 francs. */
 	rounding?: number;
 	/** Absent while it depends on a state or province that is not yet known. */
 	tax?: TaxTotal;
 	/** Sold net to a territory outside the tax area: the tax that prices contain is taken off. */
-	exported?: { territory: string; taxRemoved: number };
+	exported?: { territory: string; taxRemoved: number; removedRates?: RateTotal[] };
 	total: number;
 	deliveryDays: [number, number];
 }
@@ -37,46 +41,60 @@ export interface Totals {
 export interface Choices {
 	/** A key of the market's `territories`. */
 	territory?: string;
-	/** A shipping method. Without it, or where the address has no such one, the standard one. */
+	/** A shipping method's id. The standard method is used if the address has no such method. */
 	shipping?: string;
 	discount?: Discount;
 	/** The minor units to round to, where the payment cannot take every amount. */
 	step?: number;
 }
 
-type Priced = Pick<Line, 'unitPrice' | 'quantity' | 'taxClass'>;
+type PricedLine = Pick<Line, 'unitPrice' | 'quantity' | 'taxClass'>;
 
-export function subtotalOf(lines: Priced[]): number {
+export function subtotalOf(lines: PricedLine[]): number {
 	return sum(lines.map(({ unitPrice, quantity }) => unitPrice * quantity));
 }
 
-function amountOff(subtotal: number, { percent = 0, amount = 0 }: Discount, step: number): number {
-	const share = divide(subtotal, Math.round(percent * 100), 10_000, step);
+function discountAmount(
+	subtotal: number,
+	{ percent = 0, amount = 0 }: Discount,
+	step: number
+): number {
+	const share = proportion(subtotal, Math.round(percent * 100), 10_000, step);
 	return Math.min(subtotal, share + amount);
 }
 
 /** Discount and shipping follow the goods: each class gets a share in proportion to its value. */
-function byTaxClass(charged: number, lines: Priced[]): Map<TaxClass, number> {
-	const linesOf = (name: TaxClass): Priced[] =>
+export function splitByTaxClass(charged: number, lines: PricedLine[]): Map<TaxClass, number> {
+	const linesOf = (name: TaxClass): PricedLine[] =>
 		lines.filter(({ taxClass = 'standard' }) => taxClass === name);
 	const classes = taxClasses.filter((name) => linesOf(name).length > 0);
-	const shares = shareOut(charged, classes.map(linesOf).map(subtotalOf));
+	const shares = allocate(charged, classes.map(linesOf).map(subtotalOf));
 	return new Map(classes.map((name, index) => [name, shares[index] ?? 0]));
 }
 
+/**
+ * Where prices go in fives of the minor unit, as Swiss francs do, the smallest coin is a five, and
+ * discounts and totals follow. A coarser `roundTo` only makes prices look round.
+ */
+function coinStep(currency: string): number {
+	return money(currencyOf(currency).roundTo, currency).amount === 5 ? 5 : 1;
+}
+
+/** Prices a cart for a market: discount, shipping, tax and total. */
 export function totalsOf(
-	lines: Priced[],
+	lines: PricedLine[],
 	market: Market,
 	region?: string,
-	{ territory = '', shipping: chosen, discount, step = 1 }: Choices = {}
+	{ territory = '', shipping: chosen, discount, step: paymentStep = 1 }: Choices = {}
 ): Totals {
 	const { currency } = market;
+	const step = Math.max(paymentStep, coinStep(currency));
 	const place = market.territories?.[territory];
-	const methods = methodsTo(market, territory);
+	const methods = shippingOptions(market, territory);
 	const method = methods.find(({ id }) => id === chosen) ?? methods[0];
 	const subtotal = subtotalOf(lines);
-	const off = discount ? amountOff(subtotal, discount, step) : 0;
-	const shipping = discount?.freeShipping ? 0 : costOf(method, subtotal, currency);
+	const off = discount ? discountAmount(subtotal, discount, step) : 0;
+	const shipping = discount?.freeShipping ? 0 : shippingCost(method, subtotal, currency);
 	const rounding = (subtotal - off + shipping) % step;
 	const charged = subtotal - off + shipping - rounding;
 	const untaxed: Totals = {
@@ -97,16 +115,17 @@ export function totalsOf(
 	const rules = place?.tax ? { ...market.tax, regions: {}, ...place.tax } : market.tax;
 	// Tax that stays inside the total need not keep to the payment's step.
 	const taxStep = included && !isExport ? 1 : step;
-	const tax = taxOn(byTaxClass(charged, lines), rules, region ?? '', taxStep);
+	const tax = calculateTax(splitByTaxClass(charged, lines), rules, region ?? '', taxStep);
 	if (!isExport) return { ...untaxed, tax, total: charged + (included ? 0 : tax.amount) };
 
 	const taxRemoved = included ? tax.amount : 0;
 	const total = charged - taxRemoved;
 	const none = { amount: 0, percent: 0 };
+	const classes = [...taxClasses];
 	return {
 		...untaxed,
-		tax: { ...none, included, rates: [{ ...none, net: total }] },
-		exported: { territory, taxRemoved },
+		tax: { ...none, included, rates: [{ ...none, classes, net: total }] },
+		exported: { territory, taxRemoved, removedRates: included ? tax.rates : [] },
 		total
 	};
 }

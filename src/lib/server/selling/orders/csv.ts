@@ -1,14 +1,16 @@
+// The export of orders as CSV, one row for each order.
 import { stringify } from 'csv-stringify/sync';
 import { toDecimal } from '#lib/i18n/money.ts';
-import { nameOf } from '../bill/line.ts';
-import { stageOf, type Order } from './order.ts';
+import { lineName } from '../bill/line.ts';
+import { checkoutFields } from '../checkout-fields/fields.ts';
+import { orderStage, type Order } from './order.ts';
 
-export function decimalOf(amount: number, { totals }: Order): string {
+export function decimalAmount(amount: number, { totals }: Order): string {
 	return toDecimal({ amount, currency: totals.currency }, totals.decimals);
 }
 
 /** `2026-03-31 14:05`, in UTC: people and spreadsheets both read it. */
-export function minuteOf(time: string = ''): string {
+export function formatMinute(time: string = ''): string {
 	return time.slice(0, 16).replace('T', ' ');
 }
 
@@ -17,10 +19,10 @@ type Cell = (order: Order, amount: (minorUnits: number) => string) => string | n
 // The postcode has no column of its own, where a spreadsheet would drop its leading zeros.
 const columns: Record<string, Cell> = {
 	Order: (order) => order.number,
-	'Placed (UTC)': (order) => minuteOf(order.placedAt),
-	Status: stageOf,
+	'Placed (UTC)': (order) => formatMinute(order.placedAt),
+	Status: orderStage,
 	Payment: (order) => order.payment,
-	'Paid (UTC)': (order) => minuteOf(order.paidAt),
+	'Paid (UTC)': (order) => formatMinute(order.paidAt),
 	Locale: (order) => order.locale,
 	Name: ({ details }) => details.name,
 	Email: ({ details }) => details.email,
@@ -29,7 +31,7 @@ const columns: Record<string, Cell> = {
 	Region: ({ details }) => details['address-level1'],
 	Country: (order) => order.country,
 	Items: ({ lines }) =>
-		lines.map((line) => `${line.quantity} × ${nameOf(line)} (${line.sku})`).join(' | '),
+		lines.map((line) => `${line.quantity} × ${lineName(line)} (${line.sku})`).join(' | '),
 	Currency: ({ totals }) => totals.currency,
 	Subtotal: ({ totals }, amount) => amount(totals.subtotal),
 	Shipping: ({ totals }, amount) => amount(totals.shipping),
@@ -47,10 +49,14 @@ const columns: Record<string, Cell> = {
 	Tracking: (order) => order.tracking,
 	Company: (order) => order.company,
 	'Tax number': (order) => order.taxNumber,
-	'Billing address': ({ billing }) => billing && [...billing.address, billing.country].join(', ')
+	'Billing address': ({ billing }) => billing && [...billing.address, billing.country].join(', '),
+	Credited: (order, amount) => amount(order.credited),
+	...Object.fromEntries(
+		checkoutFields.map(({ name }): [string, Cell] => [name, ({ fields }) => fields?.[name]])
+	)
 };
 
-/** For Excel: UTF-8 with its mark, CRLF, and an apostrophe before anything that reads as a formula. */
+/** For Excel: UTF-8 with a byte-order mark, CRLF, and an apostrophe before anything that reads as a formula. */
 export async function* ordersCsv(
 	orders: AsyncIterable<Order>,
 	semicolons: boolean
@@ -59,13 +65,13 @@ export async function* ordersCsv(
 		delimiter: semicolons ? ';' : ',',
 		record_delimiter: 'windows',
 		escape_formulas: true,
-		// Quoted too if it holds the other separator, which a spreadsheet may be set to split on.
+		// A cell is also quoted if it holds the other separator, which a spreadsheet may be set to split on.
 		quoted_match: /[,;]/
 	};
 	yield stringify([Object.keys(columns)], { ...options, bom: true });
 	for await (const order of orders) {
 		const amount = (minorUnits: number): string =>
-			decimalOf(minorUnits, order).replace('.', semicolons ? ',' : '.');
+			decimalAmount(minorUnits, order).replace('.', semicolons ? ',' : '.');
 		yield stringify([Object.values(columns).map((cell) => cell(order, amount))], options);
 	}
 }

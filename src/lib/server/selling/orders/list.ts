@@ -1,16 +1,63 @@
-import { sql } from 'kysely';
+// Lists, searches and counts orders, for the back office, the command and customers' accounts.
+import { sql, type RawBuilder, type SelectQueryBuilder } from 'kysely';
 import { toAsciiDigits } from '#lib/i18n/digits.ts';
-import type { Database } from '#lib/server/platform/database/tables.ts';
-import { ordersThatAre, type Filter } from './filters.ts';
-import { orderOf } from './find.ts';
-import { fillLookups, folded } from './lookups.ts';
-import type { Order } from './order.ts';
+import { timestamp, type Database, type Tables } from '#lib/server/platform/database/tables.ts';
+import {
+	earliestToday,
+	foldForSearch,
+	paymentWindowSeconds,
+	toOrder,
+	type Order
+} from './order.ts';
 
-export interface Selection {
-	filter?: Filter;
-	/** An order's number, or words of the buyer's name, company or e-mail address. */
+/** A bank debit takes up to 14 working days. */
+const maxDebitSeconds = 21 * 86_400;
+
+const credited = sql`coalesce(credited, refunded, 0)`;
+const chargedBack = sql`coalesce(charged_back, case when dispute = 'lost' then total else 0 end)`;
+// These two are spelled as in the partial indexes, which the databases would not use otherwise.
+const unpaid = sql`paid_at is null and status <> 'cancelled'`;
+const surplus = sql`coalesce(received, total) - coalesce(refunded, 0) - coalesce(refunding, 0)
+	- case when status = 'cancelled' then 0 else total - ${credited} end`;
+
+const conditions = {
+	/** This includes an invoice that has been shipped. */
+	unpaid: () => sql`${unpaid} and ${credited} < total`,
+	paid: () => sql`status = 'open' and paid_at is not null`,
+	shipped: () => sql`status = 'shipped'`,
+	cancelled: () => sql`status = 'cancelled'`,
+	/** An invoice may be shipped before it is paid. */
+	'to-ship': () => sql`status = 'open' and (paid_at is not null or payment = 'invoice')
+		and withdrawn_at is null and (total = 0 or ${credited} + ${chargedBack} < total)`,
+	overdue: () => sql`${unpaid} and payment = 'invoice' and due_on < ${earliestToday()}
+		and ${credited} < total and withdrawn_at is null`,
+	/** An online payment that should long since have succeeded or expired. */
+	unconfirmed: () => sql`${unpaid} and payment <> 'invoice' and (
+		pending_since is null and placed_at < ${timestamp(-paymentWindowSeconds - 900)}
+		or pending_since < ${timestamp(-maxDebitSeconds)})`,
+	/** As `refundDue` in order.ts. */
+	'to-refund': () => sql`paid_at is not null and ${surplus} > 0 and ${surplus} > ${chargedBack}`,
+	withdrawn: () => sql`number in (select order_number from withdrawals where settled_at is null)`,
+	disputed: () => sql`dispute = 'open'`
+} satisfies Record<string, () => RawBuilder<unknown>>;
+
+export type OrderFilter = keyof typeof conditions;
+
+export const orderFilters = Object.keys(conditions) as OrderFilter[];
+
+export function selectOrders(
+	db: Database,
+	filter?: OrderFilter
+): SelectQueryBuilder<Tables, 'orders', object> {
+	const all = db.selectFrom('orders');
+	return filter ? all.where(sql<boolean>`(${conditions[filter]()})`) : all;
+}
+
+export interface OrderQuery {
+	filter?: OrderFilter;
+	/** The number of an order, invoice or credit note, or words of the buyer's name, company or e-mail address. */
 	search?: string;
-	/** Exactly this address, in any case. */
+	/** Exactly this e-mail address, in any case. */
 	email?: string;
 }
 
@@ -20,19 +67,24 @@ export interface OrderPage {
 	next?: number;
 }
 
-const mostWords = 8;
+const maxSearchWords = 8;
 
-function selected(db: Database, selection: Selection): ReturnType<typeof ordersThatAre> {
-	let query = ordersThatAre(db, selection.filter);
+function matchingOrders(db: Database, selection: OrderQuery): ReturnType<typeof selectOrders> {
+	let query = selectOrders(db, selection.filter);
 	if (selection.email !== undefined)
 		query = query.where('email', '=', selection.email.toLowerCase());
 
 	const words = (selection.search ?? '')
-		.split(/\s+/, mostWords)
-		.map((word) => folded(word).slice(0, 200))
+		.split(/\s+/, maxSearchWords)
+		.map((word) => foldForSearch(word).slice(0, 200))
 		.filter(Boolean);
 	const digits = /^#?(\d{1,9})$/.exec(toAsciiDigits(words.join(' ')))?.[1];
 	if (digits) return query.where('number', '=', Number(digits));
+	const document = words.join(' ').toUpperCase();
+	if (/^(INV|CN)-\d+$/.test(document)) {
+		const issued = db.selectFrom('invoices').select('order_number').where('number', '=', document);
+		return query.where('number', 'in', issued);
+	}
 	for (const word of words) {
 		const pattern = `%${word.replace(/[%_!]/g, '!$&')}%`;
 		query = query.where(sql<boolean>`search like ${pattern} escape '!'`);
@@ -40,27 +92,26 @@ function selected(db: Database, selection: Selection): ReturnType<typeof ordersT
 	return query;
 }
 
-/** Newest first. A page starts below a number, so the last one is as quick as the first. */
+/** One page of orders, newest first. A page starts below a number, so the last page is as quick as the first. */
 export async function listOrders(
 	db: Database,
-	{ before, limit = 50, ...selection }: Selection & { before?: number; limit?: number } = {}
+	{ before, limit = 50, ...selection }: OrderQuery & { before?: number; limit?: number } = {}
 ): Promise<OrderPage> {
-	await fillLookups(db);
-	let numbers = selected(db, selection).select('number');
+	let numbers = matchingOrders(db, selection).select('number');
 	if (before !== undefined) numbers = numbers.where('number', '<', before);
-	// Numbers first, so that a search reads an index and not every snapshot.
+	// The numbers are selected first, so that a search reads an index and not every snapshot.
 	const rows = await db
 		.selectFrom('orders')
 		.selectAll()
 		.where('number', 'in', numbers.orderBy('number', 'desc').limit(limit + 1))
 		.orderBy('number', 'desc')
 		.execute();
-	const orders = rows.slice(0, limit).map(orderOf);
+	const orders = rows.slice(0, limit).map(toOrder);
 	return { orders, next: rows.length > limit ? orders.at(-1)?.number : undefined };
 }
 
-/** Newest first, read in batches so that any number of orders fits in memory. */
-export async function* allOrders(db: Database, selection: Selection = {}): AsyncGenerator<Order> {
+/** All matching orders, newest first. They are read in batches so that any number of orders fits in memory. */
+export async function* allOrders(db: Database, selection: OrderQuery = {}): AsyncGenerator<Order> {
 	let before: number | undefined;
 	do {
 		const page = await listOrders(db, { ...selection, before, limit: 500 });
@@ -76,12 +127,15 @@ export async function ordersOf(db: Database, email: string): Promise<Order[]> {
 	return orders;
 }
 
-/** Counting stops at `most`, which keeps a badge such as "99+" quick. */
-export async function countOrders(db: Database, filter: Filter, most?: number): Promise<number> {
-	await fillLookups(db);
-	const numbers = ordersThatAre(db, filter).select('number');
+/** Counting stops at `max`, which keeps a badge such as "99+" quick. */
+export async function countOrders(
+	db: Database,
+	filter: OrderFilter,
+	max?: number
+): Promise<number> {
+	const numbers = selectOrders(db, filter).select('number');
 	const { count } = await db
-		.selectFrom((most ? numbers.limit(most) : numbers).as('counted'))
+		.selectFrom((max ? numbers.limit(max) : numbers).as('counted'))
 		.select((row) => row.fn.countAll().as('count'))
 		.executeTakeFirstOrThrow();
 	return Number(count);

@@ -5,55 +5,54 @@ import type { Catalog } from '#lib/server/catalog/content/catalog.ts';
 import { catalogIfLoaded } from '#lib/server/catalog/content/index.ts';
 import type { Variant } from '#lib/server/catalog/content/model.ts';
 import { timestamp } from '#lib/server/platform/database/tables.ts';
-import { countedDatabase } from './counted.ts';
+import { databaseWithStock } from './counts.ts';
 import { isOnSale } from './levels.ts';
 
-/** No cached page is older than this. */
-const pageLifeSeconds = 2 * 86_400;
+const maxPageAgeSeconds = 2 * 86_400;
 
-interface Known {
-	/** The content that the database had taken in when it was read. */
+interface SoldOutCache {
+	/** The content that the stock counts were in step with when they were read. */
 	catalog?: Catalog;
 	soldOut: Set<string>;
 }
 
-let known: Known = { soldOut: new Set() };
+let cache: SoldOutCache = { soldOut: new Set() };
 
-/** The content's figure holds only for a variant whose count has not been read yet. */
-function isInStock({ catalog, soldOut }: Known, { sku, stock }: Variant): boolean {
+/** The content's `stock` is used only for a variant whose count has not been read yet. */
+function isInStock({ catalog, soldOut }: SoldOutCache, { sku, stock }: Variant): boolean {
 	if (stock === undefined) return true;
 	const wasRead = catalog?.bySku(sku)?.variant.stock !== undefined;
 	return wasRead ? !soldOut.has(sku) : stock > 0;
 }
 
-/** Answers whether a variant can be bought now: it is on sale, and in stock. */
+/** Returns a function that tells whether a variant can be bought now: on sale, and in stock. */
 export async function availability(): Promise<(variant: Variant) => boolean> {
-	const [catalog, now] = [catalogIfLoaded(), known];
+	const [catalog, now] = [catalogIfLoaded(), cache];
 	return (variant) =>
 		isOnSale(catalog?.bySku(variant.sku)?.product, variant) && isInStock(now, variant);
 }
 
-/** Reads what is sold out, whoever changed it, and purges the pages that now say otherwise. */
+/** Reads what is sold out, whoever changed it, and purges the cached pages that have become wrong. */
 export async function refreshAvailability(catalog: Catalog): Promise<void> {
-	const stock = (await countedDatabase(catalog)).selectFrom('stock').select('sku');
+	const stock = (await databaseWithStock(catalog)).selectFrom('stock').select('sku');
 	const soldOut = await stock.where('remaining', '=', 0).execute();
 	// Pages in Redis outlive this process, and stock may have changed while it was not running.
-	const missed = known.catalog
+	const missed = cache.catalog
 		? []
-		: await stock.where('changed_at', '>', timestamp(-pageLifeSeconds)).execute();
+		: await stock.where('changed_at', '>', timestamp(-maxPageAgeSeconds)).execute();
 
-	const before = known;
-	known = { catalog, soldOut: new Set(soldOut.map(({ sku }) => sku)) };
+	const before = cache;
+	cache = { catalog, soldOut: new Set(soldOut.map(({ sku }) => sku)) };
 
-	const suspects =
+	const candidates =
 		before.catalog === catalog
-			? [...before.soldOut, ...known.soldOut]
+			? [...before.soldOut, ...cache.soldOut]
 			: catalog.products.flatMap(({ variants }) => variants.map(({ sku }) => sku));
-	const flipped = suspects.filter((sku) => {
+	const changed = candidates.filter((sku) => {
 		const variant = catalog.bySku(sku)?.variant;
-		return variant && isInStock(before, variant) !== isInStock(known, variant);
+		return variant && isInStock(before, variant) !== isInStock(cache, variant);
 	});
-	const groups = [...flipped, ...missed.map(({ sku }) => sku)].flatMap((sku) => {
+	const groups = [...changed, ...missed.map(({ sku }) => sku)].flatMap((sku) => {
 		const product = catalog.bySku(sku)?.product;
 		return product ? [`product:${product.id}`] : [];
 	});

@@ -1,30 +1,31 @@
+// How many units of each variant are left, and how orders take and return them.
 import type { Product, Variant } from '#lib/server/catalog/content/model.ts';
 import { timestamp, type Database } from '#lib/server/platform/database/tables.ts';
 
-export type Stocked = Pick<Variant, 'sku' | 'stock'>;
+export type StockedVariant = Pick<Variant, 'sku' | 'stock'>;
 
 export interface Units {
 	sku: string;
 	quantity: number;
-	/** Sold without being taken from a count, so a cancellation has nothing to give back. */
+	/** The variant had no stock count when it was sold, so there is nothing to restock. */
 	uncounted?: boolean;
 }
 
-export class OutOfStock extends Error {}
+export class OutOfStockError extends Error {}
 
 /** Leaves room for returned units within PostgreSQL's `integer`. */
-export const mostUnits = 999_999_999;
+export const maxStock = 999_999_999;
 
-/** Being on sale is a fact of the content alone: no count, sale or cancellation changes it. */
+/** Whether the owner offers the variant. Only the content decides this, whatever the stock is. */
 export function isOnSale(product: Product | undefined, variant: Variant): boolean {
 	return product?.available !== false && variant.available !== false;
 }
 
 /** What is left of a variant: `Infinity` if the content gives it no stock. */
-export type Levels = (variant: Stocked) => number;
+export type StockLevels = (variant: StockedVariant) => number;
 
-/** The database's count holds, whichever figure this instance's content has. */
-export async function readLevels(db: Database, skus?: string[]): Promise<Levels> {
+/** Reads the database's counts, which take precedence over the `stock` in this instance's content. */
+export async function readStockLevels(db: Database, skus?: string[]): Promise<StockLevels> {
 	const all = db.selectFrom('stock').select(['sku', 'remaining']);
 	const rows =
 		skus?.length === 0 ? [] : await (skus ? all.where('sku', 'in', skus) : all).execute();
@@ -35,11 +36,14 @@ export async function readLevels(db: Database, skus?: string[]): Promise<Levels>
 /** Rows are always locked in this order, so that two transactions never wait for each other. */
 export const bySku = (a: { sku: string }, b: { sku: string }): number => (a.sku < b.sku ? -1 : 1);
 
-/** Begins the count of those variants that have none, at the content's figure. */
-export async function beginCounts(tx: Database, variants: Required<Stocked>[]): Promise<void> {
+/** Gives each variant that has no row in the stock table one, with the content's `stock`. */
+export async function createStockRows(
+	tx: Database,
+	variants: Required<StockedVariant>[]
+): Promise<void> {
 	const never = new Date(0).toISOString();
 	const rows = variants.map(({ sku, stock }) => {
-		const opening = Math.min(stock, mostUnits);
+		const opening = Math.min(stock, maxStock);
 		return { sku, opening, remaining: opening, changed_at: never };
 	});
 	await tx
@@ -50,13 +54,16 @@ export async function beginCounts(tx: Database, variants: Required<Stocked>[]): 
 }
 
 /**
- * Takes the units, or throws `OutOfStock`, which rolls the transaction back. Returns the SKUs that
- * were sold uncounted.
+ * Takes the units, or throws `OutOfStockError`, which rolls the transaction back. Returns the SKUs that
+ * have no stock count.
  */
-export async function takeStock(tx: Database, wanted: (Stocked & Units)[]): Promise<string[]> {
+export async function takeStock(
+	tx: Database,
+	wanted: (StockedVariant & Units)[]
+): Promise<string[]> {
 	const uncounted: string[] = [];
 	for (const { sku, stock, quantity } of wanted.toSorted(bySku)) {
-		if (stock !== undefined) await beginCounts(tx, [{ sku, stock }]);
+		if (stock !== undefined) await createStockRows(tx, [{ sku, stock }]);
 		// A variant that has lost its `stock` still counts down, as a rollback may bring that back.
 		const count = tx.updateTable('stock').where('sku', '=', sku).set({ changed_at: timestamp() });
 		const { numUpdatedRows } = await count
@@ -64,7 +71,7 @@ export async function takeStock(tx: Database, wanted: (Stocked & Units)[]): Prom
 			.where('remaining', '>=', quantity)
 			.executeTakeFirstOrThrow();
 		if (numUpdatedRows) continue;
-		if (stock !== undefined) throw new OutOfStock(sku);
+		if (stock !== undefined) throw new OutOfStockError(sku);
 		await count.set({ remaining: 0 }).execute();
 		uncounted.push(sku);
 	}
@@ -73,7 +80,7 @@ export async function takeStock(tx: Database, wanted: (Stocked & Units)[]): Prom
 
 export async function returnStock(tx: Database, returned: Units[]): Promise<void> {
 	for (const { sku, quantity, uncounted } of returned.toSorted(bySku)) {
-		if (uncounted) continue;
+		if (uncounted || quantity === 0) continue;
 		await tx
 			.updateTable('stock')
 			.set((row) => ({ remaining: row('remaining', '+', quantity), changed_at: timestamp() }))

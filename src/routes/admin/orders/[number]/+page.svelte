@@ -6,29 +6,29 @@
 	import Notice from '../../ui/Notice.svelte';
 	import States from '../States.svelte';
 	import type { PageProps } from './$types';
-	import { actionOf } from './action.ts';
+	import { actionUrl } from './action.ts';
 	import History from './History.svelte';
-	import Steps from './Steps.svelte';
+	import Actions from './Actions.svelte';
 
 	let { data, form }: PageProps = $props();
-	const { sheet, states, offers } = $derived(data);
-	const refusal = $derived(form?.refusal);
+	const { order, states, actions } = $derived(data);
+	const error = $derived(form?.error);
 </script>
 
-<Heading title={sheet.title} back={{ href: href('/admin'), name: m.admin_orders() }} />
+<Heading title={order.title} back={{ href: href('/admin'), name: m.admin_orders() }} />
 <div class="-mt-3 mb-6 flex flex-wrap items-center gap-x-4 gap-y-2 text-sm">
 	<States {states} />
-	<p class="text-muted">{sheet.placed}</p>
-	<a class="link py-1" href={sheet.page} data-sveltekit-reload>{m.admin_order_page()}</a>
+	<p class="text-muted">{order.placed}</p>
+	<a class="link py-1" href={order.page} data-sveltekit-reload>{m.admin_order_page()}</a>
 </div>
 
 {#if form?.done}<Notice tone="done">{form.done}</Notice>{/if}
-{#if refusal}
+{#if error}
 	<Notice tone="fault">
-		{refusal.text}
-		{#if refusal.detail}<samp class="detail" lang="en" dir="ltr">{refusal.detail}</samp>{/if}
+		{error.text}
+		{#if error.detail}<samp class="detail" lang="en" dir="ltr">{error.detail}</samp>{/if}
 	</Notice>
-{:else if offers.hasUnconfirmedRefund}
+{:else if data.hasUnconfirmedRefund}
 	<Notice>{m.admin_refused_provider_silent()}</Notice>
 {:else if states.includes('disputed')}
 	<Notice>{m.admin_refused_disputed()}</Notice>
@@ -41,9 +41,9 @@
 	class="grid grid-cols-1 items-start gap-x-14 gap-y-10 lg:grid-cols-[1fr_26rem] lg:grid-rows-[auto_1fr]"
 >
 	<div class="grid min-w-0 grid-cols-1 gap-10">
-		{#if offers.pay || offers.ship || offers.refund}<Steps {offers} {refusal} />{/if}
+		{#if actions.pay || actions.ship || actions.refund}<Actions {actions} {error} />{/if}
 		<dl class="grid gap-x-8 gap-y-6 wrap-anywhere sm:grid-cols-2 xl:grid-cols-3">
-			{#each sheet.facts as { heading, lines } (heading)}
+			{#each order.details as { heading, lines }, section (section)}
 				<div>
 					<dt class="mb-1 text-sm text-muted">{heading}</dt>
 					{#each lines as line, index (index)}<dd><bdi>{line}</bdi></dd>{/each}
@@ -52,13 +52,13 @@
 		</dl>
 	</div>
 	<div class="lg:row-span-2">
-		<OrderSummary lines={sheet.lines} totals={sheet.totals}>
+		<OrderSummary lines={order.lines} totals={order.totals}>
 			<div class="mt-4 flex flex-col items-start gap-1">
 				{#each data.invoices as { href, title } (href)}
 					<a class="link py-1" {href} data-sveltekit-reload>{title}</a>
 				{/each}
 				{#if data.lacksInvoice}
-					<form method="POST" action={actionOf('invoice')}>
+					<form method="POST" action={actionUrl('invoice')}>
 						<button class="button-quiet">{m.admin_order_issue_invoice()}</button>
 					</form>
 				{/if}

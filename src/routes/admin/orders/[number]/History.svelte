@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { m } from '#messages';
 	import Price from '#lib/ui/Price.svelte';
-	import type { EventView } from './history.server.ts';
+	import type { EventView } from './present.server.ts';
 
 	let { events }: { events: EventView[] } = $props();
 	const id = $props.id();

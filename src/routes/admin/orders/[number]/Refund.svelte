@@ -1,39 +1,88 @@
+<!-- @component The two ways to refund an order, or to credit an unpaid invoice: by line, or a plain amount. -->
 <script lang="ts">
 	import { m } from '#messages';
 	import Field from '../../ui/Field.svelte';
 	import Fold from '../../ui/Fold.svelte';
-	import { actionOf } from './action.ts';
-	import type { RefundOffer } from './offers.server.ts';
-	import type { Refusal } from './step.server.ts';
+	import { actionUrl } from './action.ts';
+	import type { ActionError, RefundForm } from './present.server.ts';
 
-	let { offer, refusal, isDue }: { offer: RefundOffer; refusal?: Refusal; isDue: boolean } =
-		$props();
+	let { refund, error }: { refund: RefundForm; error?: ActionError } = $props();
 
-	const typed = $derived(refusal?.typed ?? {});
-	// Sent again, a refund that Stripe has yet to confirm must stay the same refund.
-	const id = $derived(refusal?.reason === 'provider-silent' ? typed.id : offer.id);
-	const hint = $derived(offer.isAtStripe ? m.admin_order_refund_stripe : m.admin_order_refund_hand);
+	const values = $derived(error?.values ?? {});
+	const wasAmountSent = $derived(values.amount !== undefined);
+	// A refund that the provider has yet to confirm must stay the same refund when it is sent again.
+	const id = $derived(error?.reason === 'provider-silent' ? values.id : refund.id);
 </script>
 
-<Fold label={m.admin_order_refund()} open={isDue || typed.amount !== undefined}>
-	<form method="POST" action={actionOf('refund')} class="grid max-w-md gap-3">
-		<input type="hidden" name="id" value={id} />
+{#snippet checkbox(name: string, label: string, checked: boolean)}
+	<label class="choice"><input type="checkbox" {name} {checked} /> {label}</label>
+{/snippet}
+
+{#snippet submit()}
+	<input type="hidden" name="id" value={id} />
+	{#if refund.hasProvider}{@render checkbox(
+			'byHand',
+			m.admin_order_refund_by_hand(),
+			!!values.byHand
+		)}{/if}
+	<button class="button justify-self-start">
+		{refund.isCredit ? m.admin_order_credit_confirm() : m.admin_order_refund_confirm()}
+	</button>
+{/snippet}
+
+{#if refund.lines.length > 0 || refund.hasShipping}
+	<Fold
+		label={refund.isCredit ? m.admin_order_credit_lines() : m.admin_order_refund_lines()}
+		open={!!values.id && !wasAmountSent}
+	>
+		<form method="POST" action={actionUrl('refund')} class="grid max-w-md gap-3">
+			<p class="text-sm text-muted">{refund.hint}</p>
+			{#each refund.lines as { sku, name, left } (sku)}
+				<label class="flex items-center justify-between gap-4">
+					<span class="min-w-0 wrap-anywhere">
+						<bdi>{name}</bdi>
+						<span class="block text-sm text-muted"><bdi>{sku}</bdi> × {left}</span>
+					</span>
+					<input
+						class="field w-20 shrink-0"
+						type="number"
+						name="line:{sku}"
+						min="0"
+						max={left}
+						value={values[`line:${sku}`] ?? 0}
+					/>
+				</label>
+			{/each}
+			{#if refund.hasShipping}{@render checkbox(
+					'shipping',
+					m.order_shipping(),
+					!!values.shipping
+				)}{/if}
+			{#if refund.lines.length > 0}{@render checkbox(
+					'restock',
+					m.admin_order_restock(),
+					!!values.restock
+				)}{/if}
+			{@render submit()}
+		</form>
+	</Fold>
+{/if}
+
+<Fold
+	label={refund.isCredit ? m.admin_order_credit() : m.admin_order_refund()}
+	open={refund.isDue || wasAmountSent}
+>
+	<form method="POST" action={actionUrl('refund')} class="grid max-w-md gap-3">
 		<Field
-			label={m.admin_order_refund_amount({ currency: offer.currency })}
-			hint={hint({ amount: offer.most })}
+			label={m.admin_order_refund_amount({ currency: refund.currency })}
+			hint={refund.hint}
 			name="amount"
 			inputmode="decimal"
 			autocomplete="off"
 			required
-			value={typed.amount ?? offer.value}
-			error={refusal?.reason === 'bad-amount' ? refusal.text : undefined}
+			value={values.amount ?? refund.amount}
+			error={wasAmountSent && error?.reason === 'bad-amount' ? error.text : undefined}
 		/>
-		{#if offer.isAtStripe}
-			<label class="choice">
-				<input type="checkbox" name="byHand" checked={!!typed.byHand} />
-				{m.admin_order_refund_by_hand()}
-			</label>
-		{/if}
-		<button class="button justify-self-start">{m.admin_order_refund_confirm()}</button>
+		{@render submit()}
 	</form>
 </Fold>

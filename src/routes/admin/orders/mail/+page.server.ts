@@ -3,16 +3,16 @@ import { formatNumber } from '#lib/i18n/format.ts';
 import { database } from '#lib/server/platform/database/open.ts';
 import { readForm } from '#lib/server/platform/guards/forms.ts';
 import { dropMail, retryMail, stuckMail } from '#lib/server/platform/mail/stuck.ts';
-import { catchUp } from '#lib/server/selling/background/start.ts';
-import { clockOf } from '../notation.server.ts';
+import { runJobsNow } from '#lib/server/selling/background/jobs.ts';
+import { timeFormatter } from '../format.server.ts';
 import type { Actions, PageServerLoad } from './$types';
 
 export const load: PageServerLoad = async ({ locals: { locale } }) => {
-	const clock = clockOf(locale);
+	const formatTime = timeFormatter(locale);
 	const mails = (await stuckMail(await database())).map(({ queuedAt, attempts, ...mail }) => ({
 		...mail,
 		order: /^(\d+)-/.exec(mail.name)?.[1],
-		queued: clock(queuedAt),
+		queued: formatTime(queuedAt),
 		tries: formatNumber(attempts, locale)
 	}));
 	return { mails };
@@ -21,7 +21,7 @@ export const load: PageServerLoad = async ({ locals: { locale } }) => {
 export const actions: Actions = {
 	retry: async () => {
 		await retryMail(await database());
-		await catchUp();
+		await runJobsNow();
 		return { done: m.admin_mail_retried() };
 	},
 

@@ -1,15 +1,22 @@
 import { database } from '#lib/server/platform/database/open.ts';
 import { readForm } from '#lib/server/platform/guards/forms.ts';
-import { openWithdrawals, settleWithdrawal } from '#lib/server/selling/withdrawals/store.ts';
-import { clockOf } from '../notation.server.ts';
+import { openWithdrawals, settleWithdrawal } from '#lib/server/selling/withdrawals/withdrawals.ts';
+import { timeFormatter } from '../format.server.ts';
 import type { Actions, PageServerLoad } from './$types';
 
 export const load: PageServerLoad = async ({ locals }) => {
-	const clock = clockOf(locals.locale);
-	const withdrawals = (await openWithdrawals(await database(), { limit: 25 })).map((withdrawal) => {
+	const formatTime = timeFormatter(locals.locale);
+	const withdrawals = (await openWithdrawals(await database(), 25)).map((withdrawal) => {
 		const { id, name, email, order_number, order_typed, received_at } = withdrawal;
 		const number = String(order_number ?? order_typed);
-		return { id, name, email, number, isMatched: !!order_number, received: clock(received_at) };
+		return {
+			id,
+			name,
+			email,
+			number,
+			isMatched: !!order_number,
+			received: formatTime(received_at)
+		};
 	});
 	return { withdrawals };
 };

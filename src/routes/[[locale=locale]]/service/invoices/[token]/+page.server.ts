@@ -1,11 +1,12 @@
 import { error, redirect } from '@sveltejs/kit';
+import { m } from '#messages';
 import { nearestLocale } from '#lib/i18n/locale.ts';
 import { neverCache } from '#lib/server/platform/cache-headers.ts';
 import { database } from '#lib/server/platform/database/open.ts';
 import { isSecret } from '#lib/server/platform/secret.ts';
-import { findInvoice } from '#lib/server/selling/invoices/find.ts';
-import { linkToInvoice, presentInvoice } from '#lib/server/selling/invoices/present.ts';
-import { m } from '#messages';
+import { documentLink, findDocument } from '#lib/server/selling/invoices/present.ts';
+import { findOrder } from '#lib/server/selling/orders/order.ts';
+import { invoiceStatus } from '#lib/server/selling/orders/present.ts';
 import type { PageServerLoad } from './$types';
 
 export const load: PageServerLoad = async ({
@@ -15,12 +16,14 @@ export const load: PageServerLoad = async ({
 }) => {
 	setHeaders({ ...neverCache, 'x-robots-tag': 'noindex' });
 	if (!isSecret(token)) error(404);
-	const issued = await database()
-		.then((db) => findInvoice(db, token))
+	const found = await database()
+		.then((db) => findDocument(db, token))
 		.catch(() => error(503, { message: 'Unavailable', explanation: m.order_unavailable() }));
-	if (!issued) error(404);
+	const { document, view } = found ?? error(404);
 
-	// An invoice exists in one language, the order's.
-	if (nearestLocale(issued.locale) !== locale) redirect(307, linkToInvoice(issued, locale).href);
-	return { invoice: presentInvoice(issued, locale) };
+	// A document exists in one language, the order's.
+	if (nearestLocale(document.locale) !== locale) redirect(307, documentLink(document, locale).href);
+	const order =
+		'due' in document ? await findOrder(await database(), 'number', document.order) : undefined;
+	return { document: view, status: order && invoiceStatus(order, locale) };
 };

@@ -1,21 +1,22 @@
-<!-- A document: the `@` in this file's name leaves out the shop's header and footer. -->
+<!-- An invoice or credit note. The `@` in this file's name leaves out the shop's header and footer. -->
 <script lang="ts">
 	import { onMount } from 'svelte';
 	import { brand } from '#config';
 	import { href } from '#lib/i18n/href.ts';
+	import type { TableView } from '#lib/server/selling/invoices/present.ts';
 	import Price from '#lib/ui/Price.svelte';
 	import Totals from '#lib/ui/Totals.svelte';
 	import { m } from '#messages';
 	import type { PageProps } from './$types';
 
 	let { data }: PageProps = $props();
-	const { invoice } = $derived(data);
+	const { document, status } = $derived(data);
 
 	let canPrint = $state(false);
 	onMount(() => (canPrint = true));
 </script>
 
-<svelte:head><title>{invoice.title} · {brand.name}</title></svelte:head>
+<svelte:head><title>{document.title} · {brand.name}</title></svelte:head>
 
 {#snippet lines(texts: string[])}
 	<p>
@@ -23,71 +24,72 @@
 	</p>
 {/snippet}
 
-{#snippet headings(first: string, figures: string[])}
-	<thead class="border-b border-edge text-sm text-muted">
-		<tr>
-			<th scope="col" class="py-2 text-start font-normal">{first}</th>
-			{#each figures as figure (figure)}
-				<th scope="col" class="py-2 ps-4 text-end font-normal">{figure}</th>
+{#snippet table({ headings, rows }: TableView)}
+	<table class="w-full max-sm:text-sm">
+		<thead class="border-b border-edge align-bottom text-sm text-muted">
+			<tr>
+				{#each headings as heading, index (index)}
+					<th
+						scope="col"
+						class={['py-2 font-normal hyphens-auto', index ? 'ps-3 text-end' : 'text-start']}
+					>
+						{heading}
+					</th>
+				{/each}
+			</tr>
+		</thead>
+		<tbody>
+			{#each rows as { quantity, name, sku, cells }, index (index)}
+				<tr class="break-inside-avoid border-b border-line align-baseline">
+					<td class="py-3 wrap-anywhere hyphens-auto">
+						{#if quantity}{quantity} ×{/if} <bdi>{name}</bdi>
+						{#if sku}<span class="block text-sm text-muted"><bdi>{sku}</bdi></span>{/if}
+					</td>
+					{#each cells as cell, column (column)}
+						<td class="ps-3 text-end">
+							{#if typeof cell === 'string'}{cell}{:else}<Price price={cell} />{/if}
+						</td>
+					{/each}
+				</tr>
 			{/each}
-		</tr>
-	</thead>
+		</tbody>
+	</table>
 {/snippet}
 
-<main class="column max-w-3xl py-8 sm:py-14 print:max-w-none print:p-0 print:text-sm">
+<!-- The header is no part of the document, which never changes. It says how things stand today. -->
+<header class="column max-w-3xl pt-8 sm:pt-14 print:max-w-none print:p-0">
 	<div class="flex min-h-11 items-center justify-between gap-4">
 		<a class="font-display text-3xl" href={href('/')} translate="no">{brand.name}</a>
 		{#if canPrint}
 			<button class="button-quiet print:hidden" onclick={() => print()}>{m.invoice_print()}</button>
 		{/if}
 	</div>
-	<h1 class="mt-10 text-heading">{invoice.title}</h1>
-	<div class="mt-2 text-muted">{@render lines(invoice.facts)}</div>
+	{#if status}<p class="mt-6 rounded-control bg-surface px-4 py-3" role="status">{status}</p>{/if}
+</header>
+
+<main
+	class="column max-w-3xl pb-8 sm:pb-14 print:max-w-none print:p-0 print:text-sm"
+	lang={document.lang}
+	dir={document.dir}
+>
+	<h1 class="mt-10 text-heading">{document.title}</h1>
+	<div class="mt-2 text-muted">{@render lines(document.facts)}</div>
 
 	<div class="mt-8 grid gap-8 sm:grid-cols-2 print:grid-cols-2">
-		<section>
-			<h2 class="mb-1 font-sans text-sm text-muted">{m.invoice_buyer()}</h2>
-			{@render lines(invoice.buyer)}
-		</section>
-		<section>
-			<h2 class="mb-1 font-sans text-sm text-muted">{m.invoice_seller()}</h2>
-			{@render lines(invoice.seller)}
-		</section>
+		{#each document.parties as party, index (index)}
+			<section>
+				<h2 class="mb-1 font-sans text-sm text-muted">{party.heading}</h2>
+				{@render lines(party.lines)}
+			</section>
+		{/each}
 	</div>
 
-	{#if invoice.lines.length > 0}
-		<table class="mt-10 w-full">
-			{@render headings(m.invoice_item(), [m.invoice_unit_price(), m.invoice_amount()])}
-			<tbody>
-				{#each invoice.lines as line (line.sku)}
-					<tr class="break-inside-avoid border-b border-line align-baseline">
-						<td class="py-3">
-							{line.quantityText} × <bdi>{line.name}</bdi>
-							<span class="block text-sm text-muted"><bdi>{line.sku}</bdi></span>
-						</td>
-						<td class="ps-4 text-end"><Price price={line.unitPrice} /></td>
-						<td class="ps-4 text-end"><Price price={line.total} /></td>
-					</tr>
-				{/each}
-			</tbody>
-		</table>
-	{/if}
+	{#if document.items}<div class="mt-10">{@render table(document.items)}</div>{/if}
 
 	<div class="ms-auto mt-6 break-inside-avoid sm:w-96 print:w-96">
-		<Totals totals={invoice.totals} />
-		<table class="mt-4 w-full">
-			{@render headings(m.invoice_rate(), [m.invoice_net(), m.invoice_tax()])}
-			<tbody>
-				{#each invoice.rates as { rate, net, tax } (rate)}
-					<tr>
-						<td class="pt-2">{rate}</td>
-						<td class="ps-4 pt-2 text-end"><Price price={net} /></td>
-						<td class="ps-4 pt-2 text-end"><Price price={tax} /></td>
-					</tr>
-				{/each}
-			</tbody>
-		</table>
+		<Totals totals={document.totals} />
+		<div class="mt-4">{@render table(document.rates)}</div>
 	</div>
 
-	<div class="mt-10 break-inside-avoid">{@render lines(invoice.payment)}</div>
+	<div class="mt-10 break-inside-avoid">{@render lines(document.payment)}</div>
 </main>
