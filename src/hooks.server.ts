@@ -16,23 +16,25 @@ import { settings } from '#lib/runtime/settings.ts';
 import { startContent } from '#lib/server/catalog/content/index.ts';
 import { guardForms } from '#lib/server/platform/guards/forms.ts';
 import { warnOfVisitorReads } from '#lib/server/platform/guards/visitor-reads.ts';
-import { startSelling } from '#lib/server/selling/background/start.ts';
+import { startSelling } from '#lib/server/selling/background/jobs.ts';
 import { provideNotFound } from '#lib/server/seo/meta.ts';
 import { findCanonicalRedirect } from '#lib/server/storefront/routing/canonical-url.ts';
 import { defaultPostsToHtml } from '#lib/server/storefront/routing/default-accept.ts';
 import { detectLocale } from '#lib/server/storefront/routing/detect-locale.ts';
 import { localizeRequest } from '#lib/server/storefront/routing/localize-request.ts';
-import { guardAdmin, signOutFormerStaff } from './routes/admin/guard.server.ts';
+import { guardAdmin } from './routes/admin/guard.server.ts';
+import { startPlatform } from '#lib/server/platform/start.ts';
 
 export const init: ServerInit = async () => {
 	if (building) return;
 	setOrigins(settings().origins);
 	provideLocale(() => getRequestEvent().locals.locale);
 	connectMessages();
+	// lib/server throws no HTTP errors of its own, so it is handed the two that every page can meet.
 	provideNotFound(() => error(404));
-	await startContent();
+	await startContent(() => error(503));
 	await startSelling();
-	signOutFormerStaff();
+	startPlatform();
 };
 
 const redirectToCanonicalUrl: Handle = ({ event, resolve }) => {

@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import { basePath } from '#config';
 import { openDatabase } from '#lib/server/platform/database/open.ts';
-import { createLink } from '#lib/server/platform/sign-in/links.ts';
-import { atTheServer, staff } from '#lib/server/platform/sign-in/staff.ts';
-import { filters } from '#lib/server/selling/orders/filters.ts';
+import { createLink, commandLineUser, staffRealm } from '#lib/server/platform/sign-in/tokens.ts';
+import { orderFilters } from '#lib/server/selling/orders/list.ts';
 import { generateCatalog, seriesName } from '../tools/generate-catalog.ts';
 import { generateOrders } from '../tools/generate-orders.ts';
 import { benchLocale as locale } from '../tools/pages.ts';
@@ -16,7 +15,9 @@ const requestsATurn = 5;
 const turnsARound = 4;
 
 const pages: Record<string, string> = {
-	...Object.fromEntries(['all', ...filters].map((name) => [`Orders, ${name}`, `?status=${name}`])),
+	...Object.fromEntries(
+		['all', ...orderFilters].map((name) => [`Orders, ${name}`, `?status=${name}`])
+	),
 	'Search, common': '?q=example',
 	'Search, rare': `?q=${seriesName(1010)}`,
 	'Search, in vain': '?q=nobody',
@@ -41,7 +42,7 @@ async function open(
 	const shop = await run.shop({ DATA_DIR, ...settings });
 	const admin = `${shop.url}${basePath}/admin`;
 	const db = await openDatabase({ DATA_DIR });
-	const token = await createLink(db, staff, atTheServer).finally(() => db.destroy());
+	const token = await createLink(db, staffRealm, commandLineUser).finally(() => db.destroy());
 	const entered = await fetch(`${admin}/sign-in/${token}`, {
 		method: 'POST',
 		body: new URLSearchParams(),

@@ -2,8 +2,7 @@ import type { Insertable } from 'kysely';
 import { openDatabase } from '#lib/server/platform/database/open.ts';
 import { timestamp, type Tables } from '#lib/server/platform/database/tables.ts';
 import { addCode } from '#lib/server/selling/discounts/store.ts';
-import { lookupsOf } from '#lib/server/selling/orders/lookups.ts';
-import type { Snapshot } from '#lib/server/selling/orders/order.ts';
+import { lookupColumns, type OrderSnapshot } from '#lib/server/selling/orders/order.ts';
 import { seriesName } from './generate-catalog.ts';
 import { benchLocale as locale } from './pages.ts';
 
@@ -12,7 +11,7 @@ type Row = Insertable<Tables['orders']>;
 const codes = Array.from({ length: 10 }, (_, index) => `CODE-${index}`);
 const batch = 500;
 
-function snapshotOf(number: number, placedAt: string): Snapshot {
+function snapshotOf(number: number, placedAt: string): OrderSnapshot {
 	const [given, family] = [seriesName(number % 97), seriesName(number)];
 	const name = `${given} ${family}`;
 	const lines = [1, 2].map((quantity) => ({
@@ -54,7 +53,7 @@ function rowOf(number: number, age: number): Row {
 	return {
 		...{ number, token: String(number), attempt: String(number), placed_at, paid_at: placed_at },
 		...{ status: 'shipped', payment: 'card', snapshot: JSON.stringify(snapshot) },
-		...lookupsOf(snapshot),
+		...lookupColumns(snapshot),
 		...fateOf(age)
 	} as Row;
 }

@@ -3,7 +3,7 @@ import { selectAll, selectOne } from 'css-select';
 import { isTag, isText, type AnyNode, type Element } from 'domhandler';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import iconv from 'iconv-lite';
-import { hashOf } from '../../src/lib/server/catalog/content/read-entry.ts';
+import { shortHash } from '../../src/lib/server/catalog/content/folder.ts';
 import { decodeText } from '../../src/lib/server/platform/files/decode.ts';
 import { readBody, request } from '../web/http.ts';
 import type { Alternate } from '../web/sitemap.ts';
@@ -123,7 +123,7 @@ export function parsePage(html: string, url: string, headers: Headers): Page {
 				? findShownPrices(visibleText(document.children, isStruckOut), offers.flat(), lang)
 				: [],
 		scriptShare: measureScriptShare(lang, visibleText(document.children, isForeign)),
-		textHash: hashOf(collapseSpaces(visibleText(document.children, () => false)))
+		textHash: shortHash(collapseSpaces(visibleText(document.children, () => false)))
 	});
 }
 

@@ -11,12 +11,21 @@ const percent = amount.max(100, 'Write a percentage, such as 19.');
 const texts = z.record(z.string(), z.string());
 const rates = z.strictObject({ percent, reduced: percent.optional() });
 
+function isTimeZone(timeZone: string): boolean {
+	try {
+		return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+	} catch {
+		return false;
+	}
+}
+
 const namedTaxes = z
 	.record(z.string(), percent)
 	.refine((named) => Object.keys(named).length > 0, 'Name a tax, as in { GST: 5 }, or write 0.');
 
 const tax = rates.extend({
 	included: z.boolean(),
+	currency: z.string().optional(),
 	name: z.string().optional(),
 	regions: z
 		.record(
@@ -89,7 +98,16 @@ function createSchema(config: Config): z.ZodType {
 	return z.object({
 		brand: z.object({
 			name: z.string().min(1, "Write the shop's name."),
-			email: z.string().regex(/^\S+@\S+$/, 'Write an email address.')
+			email: z.string().regex(/^\S+@\S+$/, 'Write an email address.'),
+			seller: z
+				.object({
+					taxNumbers: z.record(keyIn('markets', config.markets), z.string()).optional(),
+					timeZone: z
+						.string()
+						.refine(isTimeZone, 'Write a time zone, such as Europe/Berlin.')
+						.optional()
+				})
+				.optional()
 		}),
 		basePath: z
 			.string()

@@ -3,13 +3,13 @@ import { formatColumns } from '../output.ts';
 import { messageFile } from '../../src/lib/server/catalog/project/inlang.ts';
 import type { Shop } from '../../src/lib/server/catalog/project/read-shop.ts';
 import { isOutdated } from '../../src/lib/server/catalog/translations/lock.ts';
-import type { Unit } from '../../src/lib/server/catalog/translations/unit.ts';
+import type { TranslationUnit } from '../../src/lib/server/catalog/translations/unit.ts';
 import {
 	isMissing,
-	tagsWithText,
-	unitsOf
+	listTranslatedTags,
+	listUnits
 } from '../../src/lib/server/catalog/translations/units.ts';
-import { someOf, type Finding } from '../../src/lib/server/catalog/project/finding.ts';
+import { abbreviateList, type Finding } from '../../src/lib/server/catalog/project/finding.ts';
 
 const maxOutdatedShown = 20;
 
@@ -21,9 +21,9 @@ export function measureCoverage(shop: Shop): { table: string; findings: Finding[
 	const rows = [['Language', 'Messages', 'Content', 'Outdated']];
 	const findings: Finding[] = [];
 
-	for (const tag of tagsWithText(shop)) {
+	for (const tag of listTranslatedTags(shop)) {
 		const language = shop.config.languages[tag];
-		const units = unitsOf(shop, tag).filter(({ optional }) => !optional);
+		const units = listUnits(shop, tag).filter(({ optional }) => !optional);
 		const messages = units.filter(({ kind }) => kind === 'message');
 		const content = units.filter(({ kind }) => kind !== 'message');
 		const outdated = units.filter((unit) => isOutdated(shop, tag, unit));
@@ -39,12 +39,12 @@ export function measureCoverage(shop: Shop): { table: string; findings: Finding[
 
 		const missing = language ? content.filter(isMissing).map(({ name }) => name) : [];
 		if (missing.length > 0) {
-			const message = `Untranslated: ${someOf([...new Set(missing)])}. Run "npx meridian translations export ${tag}".`;
+			const message = `Untranslated: ${abbreviateList([...new Set(missing)])}. Run "npx meridian translations export ${tag}".`;
 			findings.push({ file: contentFolder(shop), field: tag, message, warning: true });
 		}
 		const copies = language?.draft ? [] : messages.filter((unit) => isCopied(shop, tag, unit));
 		if (language && copies.length > 0) {
-			const message = `Still a copy of another language: ${someOf([...new Set(copies.map(({ name }) => name))])}. Run "npx meridian translations export ${tag}".`;
+			const message = `Still a copy of another language: ${abbreviateList([...new Set(copies.map(({ name }) => name))])}. Run "npx meridian translations export ${tag}".`;
 			findings.push({ file: messageFile(shop.inlang, tag), message, warning: true });
 		}
 		if (language?.draft && !messages.some(isMissing)) {
@@ -59,26 +59,27 @@ export function measureCoverage(shop: Shop): { table: string; findings: Finding[
  * Whether a message is only a copy of another language's. `checkMessages` reports those that are
  * absent.
  */
-const isCopied = ({ messages }: Shop, tag: string, unit: Unit): boolean =>
+const isCopied = ({ messages }: Shop, tag: string, unit: TranslationUnit): boolean =>
 	isMissing(unit) && Object.hasOwn(messages[tag] ?? {}, unit.name);
 
-const countTranslated = (units: Unit[]): number =>
+const countTranslated = (units: TranslationUnit[]): number =>
 	units.filter(({ translation }) => translation).length;
 
-function formatShare(units: Unit[]): string {
+function formatShare(units: TranslationUnit[]): string {
 	const percent =
 		units.length > 0 ? Math.floor((100 * countTranslated(units)) / units.length) : 100;
 	return `${percent}% ${countTranslated(units)}/${units.length}`;
 }
 
-const formatOverrides = (units: Unit[]): string => `${countTranslated(units)} overridden`;
+const formatOverrides = (units: TranslationUnit[]): string =>
+	`${countTranslated(units)} overridden`;
 
 function contentFolder({ root, contentDir }: Shop): string {
 	const inside = relative(root, contentDir);
 	return inside.startsWith('..') || isAbsolute(inside) ? contentDir : inside;
 }
 
-function* reportOutdated(shop: Shop, tag: string, units: Unit[]): Generator<Finding> {
+function* reportOutdated(shop: Shop, tag: string, units: TranslationUnit[]): Generator<Finding> {
 	const message = `It is outdated: its source has changed. Update it, or run "npx meridian translations accept ${tag}".`;
 	for (const { kind, name, part } of units.slice(0, maxOutdatedShown)) {
 		const inContent = kind === 'label' ? `labels/${tag}.yaml` : `${name}/${tag}.md`;

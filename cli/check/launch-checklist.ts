@@ -1,9 +1,9 @@
 import { legalPageIds } from '../../src/lib/server/catalog/content/legal.ts';
 import { configFile, type Config } from '../../src/lib/server/catalog/project/config.ts';
-import { someOf } from '../../src/lib/server/catalog/project/finding.ts';
+import { abbreviateList } from '../../src/lib/server/catalog/project/finding.ts';
 import type { Shop } from '../../src/lib/server/catalog/project/read-shop.ts';
-import { isMissing, unitsOf } from '../../src/lib/server/catalog/translations/units.ts';
-import { isOfDemo, uneditedPages } from '../packs/samples.ts';
+import { isMissing, listUnits } from '../../src/lib/server/catalog/translations/units.ts';
+import { isDemoEntry, uneditedPages } from '../packs/samples.ts';
 
 /** Lists what the owner still has to do before the shop can take a real order, one task a line. */
 export function buildLaunchChecklist(shop: Shop, env: NodeJS.ProcessEnv): string[] {
@@ -23,8 +23,8 @@ function* contentTasks(shop: Shop): Generator<string> {
 		yield 'content/products: No product is on sale. Add one, or run "npx meridian import FILE".';
 
 	for (const [folder, entries] of Object.entries({ products, journal })) {
-		const ids = entries.filter(isOfDemo).map(({ id }) => id);
-		if (ids.length > 0) yield `content/${folder}: The demo is still there: ${someOf(ids)}.`;
+		const ids = entries.filter(isDemoEntry).map(({ id }) => id);
+		if (ids.length > 0) yield `content/${folder}: The demo is still there: ${abbreviateList(ids)}.`;
 	}
 	for (const [id, tags] of uneditedPages(shop))
 		yield `content/pages/${id}: It is still the sample in ${tags.join(', ')}.`;
@@ -34,7 +34,7 @@ function* contentTasks(shop: Shop): Generator<string> {
 
 function* translationTasks(shop: Shop): Generator<string> {
 	const language = shop.config.defaultLanguage;
-	const count = unitsOf(shop, language).filter(isMissing).length;
+	const count = listUnits(shop, language).filter(isMissing).length;
 	if (count > 0)
 		yield `Texts not yet in ${language}: ${count}. Run "npx meridian translations export ${language}".`;
 }

@@ -1,5 +1,6 @@
 // Checks each market's tax rules against its address format, and warns of guessed taxes and
 // exchange rates.
+import countryToCurrency from 'country-to-currency';
 import type { Market } from '../../src/lib/i18n/config-types.ts';
 import { configFile, type Config } from '../../src/lib/server/catalog/project/config.ts';
 import type { Finding } from '../../src/lib/server/catalog/project/finding.ts';
@@ -33,10 +34,20 @@ async function checkAddressRules(code: string, market: Market): Promise<Problem[
 	return problems;
 }
 
+/** Invoices give the tax in the currency that it is declared in, which needs an exchange rate. */
+function checkTaxCurrency(code: string, { tax, currency }: Market, known: object): Problem[] {
+	const national: Record<string, string> = countryToCurrency;
+	const declared = tax.currency ?? national[code] ?? currency;
+	if (Object.hasOwn(known, declared) || tax.percent === 0) return [];
+	const message = `Invoices cannot give the tax in ${declared}. Add ${declared} to currencies, or set "currency" to the one that you declare this tax in.`;
+	return [{ field: `markets.${code}.tax`, message, warning: true }];
+}
+
 export async function checkMarkets({ markets, currencies }: Config): Promise<Finding[]> {
 	const problems: Problem[] = [];
 	for (const [code, market] of Object.entries(markets)) {
 		problems.push(...(await checkAddressRules(code, market)));
+		problems.push(...checkTaxCurrency(code, market, currencies));
 		if (market.tax.guessed) problems.push(warnOfGuess(`markets.${code}.tax`, 'The tax'));
 	}
 	for (const [code, { guessed }] of Object.entries(currencies)) {

@@ -1,16 +1,16 @@
 // Checks the message files for `meridian check`: missing, unused and malformed messages.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { formFaults } from '../../src/lib/server/catalog/messages/form-faults.ts';
+import { validateForm } from '../../src/lib/server/catalog/messages/validate.ts';
 import {
-	formsOf,
+	listForms,
 	isStaffMessage,
-	nameOf,
+	formatSelection,
 	type Message
 } from '../../src/lib/server/catalog/messages/message.ts';
 import { missingForms } from '../../src/lib/server/catalog/messages/plurals.ts';
 import { isShopTag, languageOf } from '../../src/lib/server/catalog/project/config.ts';
-import { someOf, type Finding } from '../../src/lib/server/catalog/project/finding.ts';
+import { abbreviateList, type Finding } from '../../src/lib/server/catalog/project/finding.ts';
 import { messageFile, settingsFile } from '../../src/lib/server/catalog/project/inlang.ts';
 import type { Shop } from '../../src/lib/server/catalog/project/read-shop.ts';
 
@@ -41,7 +41,7 @@ function* checkUsage(shop: ShopMessages, usage: Map<string, string[]>): Generato
 
 	for (const [key, files] of usage) {
 		if (!Object.hasOwn(sources, key))
-			yield { file, field: key, message: `It is missing, and ${someOf(files)} uses it.` };
+			yield { file, field: key, message: `It is missing, and ${abbreviateList(files)} uses it.` };
 	}
 	for (const key of unused.filter((key) => !isLeftOver(shop, key))) {
 		yield {
@@ -74,7 +74,7 @@ function* checkLanguage(shop: ShopMessages, tag: string): Generator<Finding> {
 			message: 'It is missing. Translate it, or mark the language as a draft.'
 		}));
 	} else if (missing.length > 0) {
-		yield { file, message: `Missing from this draft: ${someOf(missing)}.`, warning };
+		yield { file, message: `Missing from this draft: ${abbreviateList(missing)}.`, warning };
 	}
 
 	for (const [key, message] of Object.entries(messages)) {
@@ -97,19 +97,19 @@ function* checkTranslation(
 	tag: string,
 	isDraft?: boolean
 ): Generator<Omit<Finding, 'file'>> {
-	const missing = missingForms(message, source, tag).map((when) => `"${nameOf(when)}"`);
+	const missing = missingForms(message, source, tag).map((when) => `"${formatSelection(when)}"`);
 	if (missing.length > 0) {
 		yield {
 			message: `It lacks a form that ${tag} needs: ${missing.join(', ')}.`,
 			warning: isDraft
 		};
 	}
-	for (const form of formsOf(message)) {
-		const name = nameOf(form.when);
+	for (const form of listForms(message)) {
+		const name = formatSelection(form.when);
 		const isEmpty = !form.text.trim();
 		const problems = isEmpty
 			? ['It is empty, and would show as a blank.']
-			: formFaults(form, message, source, tag).map(({ text }) => text);
+			: validateForm(form, message, source, tag).map(({ text }) => text);
 		for (const problem of problems)
 			yield { message: name ? `"${name}": ${problem}` : problem, warning: isEmpty && isDraft };
 	}

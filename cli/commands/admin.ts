@@ -9,7 +9,7 @@ import {
 	commandLineUser,
 	staffRealm
 } from '../../src/lib/server/platform/sign-in/tokens.ts';
-import { withDatabase } from '../selling/shop-database.ts';
+import { withDatabase } from '../selling/with-database.ts';
 
 const examples = `
 Examples:

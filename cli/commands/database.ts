@@ -4,7 +4,7 @@ import { Command } from 'commander';
 import { databaseUrl, settings } from '../../src/lib/runtime/settings.ts';
 import { describeError } from '../../src/lib/server/platform/describe-error.ts';
 import { openDatabase, sqliteFile } from '../../src/lib/server/platform/database/open.ts';
-import { inColumns } from '../columns.ts';
+import { formatColumns } from '../output.ts';
 import { copyDatabase } from '../database/copy.ts';
 
 const examples = `
@@ -25,7 +25,7 @@ async function copy(url: string): Promise<void> {
 		const target = await openDatabase({ DATA_DIR, DATABASE_URL: url });
 		const copied = await copyDatabase(source, target).finally(() => target.destroy());
 		console.log(
-			inColumns([['Table', 'Rows'], ...copied.map(({ table, rows }) => [table, `${rows}`])])
+			formatColumns([['Table', 'Rows'], ...copied.map(({ table, rows }) => [table, `${rows}`])])
 		);
 	} catch (error) {
 		throw new Error(`The copy was not made. ${describeError(error)}`, { cause: error });

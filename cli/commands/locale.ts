@@ -10,7 +10,7 @@ import { configFile } from '../../src/lib/server/catalog/project/config.ts';
 import { messageFile } from '../../src/lib/server/catalog/project/inlang.ts';
 import { readPack } from '../packs/pack.ts';
 import { requireOwnShop } from '../shop/own-shop.ts';
-import { planChanges } from '../shop/plan-changes.ts';
+import { planChanges, saveChanges } from '../shop/plan-changes.ts';
 import { readShop } from '../../src/lib/server/catalog/project/read-shop.ts';
 import { summarizeUntranslated } from '../../src/lib/server/catalog/translations/units.ts';
 
@@ -22,7 +22,7 @@ async function add(name: string, options: MarketOptions): Promise<void> {
 	const review = addLocale(shop, locale, options);
 	const changes = await planChanges(before, shop);
 	const hasNewFonts = await planFonts(changes, shop.root, Object.keys(shop.config.languages));
-	changes.apply();
+	await saveChanges(changes, before);
 
 	const tag = translationTag(shop.config, locale);
 	const currency = shop.config.markets[locale.market]?.currency;
@@ -69,7 +69,7 @@ async function remove(name: string): Promise<void> {
 			: relative(shop.root, path);
 		changes.write(join(backup, inside), readFileSync(path));
 	}
-	changes.apply();
+	await saveChanges(changes, before);
 	console.log(
 		`Removed ${ids.join(', ')}. The files as they were are in ${relative(process.cwd(), backup)}.`
 	);

@@ -8,7 +8,7 @@ import {
 	withMarketOptions
 } from '../locales/add-market.ts';
 import { requireOwnShop } from '../shop/own-shop.ts';
-import { planChanges } from '../shop/plan-changes.ts';
+import { planChanges, saveChanges } from '../shop/plan-changes.ts';
 
 async function add(names: string[], options: MarketOptions): Promise<void> {
 	const typed = names.flatMap((name) => name.split(/[\s,;]+/)).filter(Boolean);
@@ -25,7 +25,7 @@ async function add(names: string[], options: MarketOptions): Promise<void> {
 			throw new Error(`The shop sells in ${known} already. Change it in ${configFile}.`);
 	}
 	const review = added.flatMap((code) => addMarket(shop.config, code, options));
-	(await planChanges(before, shop)).apply();
+	await saveChanges(await planChanges(before, shop), before);
 
 	if (known.length > 0) console.log(`The shop sells in ${known.join(', ')} already.`);
 	if (added.length === 0) return;

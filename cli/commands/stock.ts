@@ -8,7 +8,7 @@ import {
 	listOpeningStock
 } from '../../src/lib/server/selling/stock/counts.ts';
 import { isOnSale, maxStock } from '../../src/lib/server/selling/stock/levels.ts';
-import { inColumns } from '../columns.ts';
+import { formatColumns } from '../output.ts';
 import { withDatabase } from '../selling/with-database.ts';
 
 const examples = `
@@ -44,7 +44,7 @@ async function list(): Promise<void> {
 			})
 		);
 		const noteTitle = rows.some((row) => row.at(-1)) ? 'Note' : '';
-		console.log(inColumns([['SKU', 'Left', 'Product', noteTitle], ...rows]));
+		console.log(formatColumns([['SKU', 'Left', 'Product', noteTitle], ...rows]));
 		if ([...counts.values()].some(({ doubted }) => doubted)) {
 			console.log(
 				'\nA figure in doubt may be a rollback. If it is a fresh count, run "meridian stock accept".'

@@ -18,15 +18,19 @@ import {
 } from '../../src/lib/server/catalog/translations/read-file.ts';
 import { acceptAll } from '../../src/lib/server/catalog/translations/tracking.ts';
 import { listTranslatedTags } from '../../src/lib/server/catalog/translations/units.ts';
-import { encodingOption } from '../files/encoding-option.ts';
-import { progressOf } from '../files/progress.ts';
+import { encodingOption } from '../arguments.ts';
+import { createProgress } from '../output.ts';
 import { requireOwnShop } from '../shop/own-shop.ts';
 import { planCode } from '../shop/plan-changes.ts';
 
 const saveOptions: SaveOptions = { root, folder: process.env.CONTENT_DIR?.trim(), planCode };
 
 async function runImport(file: string, options: ReadOptions & { dryRun?: boolean }): Promise<void> {
-	const save = { ...saveOptions, dryRun: options.dryRun, progress: progressOf('Writing files') };
+	const save = {
+		...saveOptions,
+		dryRun: options.dryRun,
+		progress: createProgress('Writing files')
+	};
 	const { result, changes } = await changeShop(save, (shop) =>
 		importFile(shop, file, options)
 	).catch((error) => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { sampleShop } from '../../tests/support/sample-shop.ts';
-import { configFindings } from '../check/config-findings.ts';
+import { checkConfig } from '../check/config-findings.ts';
 import { addLocale } from './add-locale.ts';
 import { parseLocale } from '../../src/lib/server/catalog/project/parse-locale.ts';
 import { removeLocale } from './remove-locale.ts';
@@ -24,7 +24,7 @@ test.each([
 		expect(add(shop, name).join()).toMatch(/rate.*tax.*shipping/);
 		expect(shop.config.languages[code]).toEqual(language);
 		expect(shop.config.currencies[currency].decimals).toBe(decimals);
-		expect(configFindings(shop.config)).toEqual([]);
+		expect(checkConfig(shop.config)).toEqual([]);
 
 		remove(shop, name);
 		expect(shop).toEqual(sampleShop());

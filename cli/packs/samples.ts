@@ -1,13 +1,13 @@
 // Recognizes sample content that the owner has not replaced yet.
 import type { Entry, Text } from '../../src/lib/server/catalog/content/model.ts';
-import { hashOf } from '../../src/lib/server/catalog/content/read-entry.ts';
+import { shortHash } from '../../src/lib/server/catalog/content/folder.ts';
 import type { Shop } from '../../src/lib/server/catalog/project/read-shop.ts';
 import demo from './demo-fingerprints.json' with { type: 'json' };
 import { readPack } from './pack.ts';
 
 /** A hash of a page's text, so that a shop can recognize a sample without having a copy of the demo. */
 export const fingerprintText = ({ body, summary }: Text): string =>
-	hashOf((body || summary || '').normalize().replace(/\s+/g, ' ').trim());
+	shortHash((body || summary || '').normalize().replace(/\s+/g, ' ').trim());
 
 /** Maps a page's id to the tags in which it still has the text of the template or a pack. */
 export function uneditedPages({ config, content }: Shop): Map<string, string[]> {

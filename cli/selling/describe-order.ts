@@ -10,7 +10,7 @@ import {
 	type Order
 } from '../../src/lib/server/selling/orders/order.ts';
 import { findProvider } from '../../src/lib/server/selling/payments/sync.ts';
-import { inColumns } from '../columns.ts';
+import { formatColumns } from '../output.ts';
 
 export const formatAmount = (amount: number, order: Order): string =>
 	`${decimalAmount(amount, order)} ${order.totals.currency}`;
@@ -33,7 +33,7 @@ function describeStatus(order: Order): string {
 }
 
 export function describeOrders(orders: Order[]): string {
-	return inColumns([
+	return formatColumns([
 		['Order', 'Placed (UTC)', 'Status', 'Payment', 'Total', 'Locale', 'Name'],
 		...orders.map((order) => [
 			String(order.number),
@@ -103,12 +103,12 @@ export function describeOrder(order: Order, history: HistoryEntry[]): string {
 		[kind, amount && formatAmount(amount, order), note].filter(Boolean).join(' ')
 	]);
 	const parts = [
-		inColumns(facts.filter(([, value]) => value)),
+		formatColumns(facts.filter(([, value]) => value)),
 		[...order.address, order.country].join('\n'),
 		billing && ['Billed to', ...billing.address, billing.country].join('\n'),
-		inColumns(goods),
-		inColumns(totalRows(order).map(([label, sum]) => [label, formatAmount(sum, order)])),
-		events.length > 0 && inColumns(events)
+		formatColumns(goods),
+		formatColumns(totalRows(order).map(([label, sum]) => [label, formatAmount(sum, order)])),
+		events.length > 0 && formatColumns(events)
 	];
 	return parts.filter(Boolean).join('\n\n');
 }

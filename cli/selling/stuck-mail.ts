@@ -1,7 +1,7 @@
 import type { Database } from '../../src/lib/server/platform/database/tables.ts';
-import { dropMail, retryMail, stuckMail } from '../../src/lib/server/platform/mail/stuck.ts';
+import { dropMail, retryMail, listStuckMail } from '../../src/lib/server/platform/mail/queue.ts';
 import { formatMinute } from '../../src/lib/server/selling/orders/csv.ts';
-import { inColumns } from '../columns.ts';
+import { formatColumns } from '../output.ts';
 
 export async function manageStuckMail(
 	db: Database,
@@ -16,12 +16,12 @@ export async function manageStuckMail(
 	}
 	if (drop) return `${drop} will not be sent.`;
 
-	const rows = (await stuckMail(db, 1000)).map(({ name, queuedAt, attempts, cause }) => [
+	const rows = (await listStuckMail(db, 1000)).map(({ name, queuedAt, attempts, cause }) => [
 		name,
 		formatMinute(queuedAt),
 		String(attempts),
 		cause ?? 'Not tried: an earlier mail is stuck, or the shop is not running.'
 	]);
 	const headings = ['Mail', 'Queued (UTC)', 'Tries', 'Cause'];
-	return rows.length > 0 ? inColumns([headings, ...rows]) : 'No mail is stuck.';
+	return rows.length > 0 ? formatColumns([headings, ...rows]) : 'No mail is stuck.';
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { settings } from '../../src/lib/runtime/settings.ts';
-import { causeOf } from '../../src/lib/server/platform/cause.ts';
+import { describeError } from '../../src/lib/server/platform/describe-error.ts';
 import { closeDatabase, database } from '../../src/lib/server/platform/database/open.ts';
 import type { Database } from '../../src/lib/server/platform/database/tables.ts';
 
@@ -14,7 +14,7 @@ export async function withDatabase(work: (db: Database) => Promise<void>): Promi
 		);
 	}
 	const db = await database().catch((error) => {
-		throw new Error(`The database cannot be opened: ${causeOf(error)}`);
+		throw new Error(`The database cannot be opened: ${describeError(error)}`);
 	});
 	await work(db).finally(closeDatabase);
 }

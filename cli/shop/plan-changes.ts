@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { ChangeSet } from '../../src/lib/server/platform/files/change-set.ts';
 import { configFile } from '../../src/lib/server/catalog/project/config.ts';
-import { formatFor, formatJson } from './format.ts';
+import { formatFile, formatJson } from './format.ts';
 import { messageFile, settingsFile } from '../../src/lib/server/catalog/project/inlang.ts';
 import { changedTags } from '../../src/lib/server/catalog/editing/plan-content.ts';
 import { isWritable } from '../../src/lib/server/catalog/editing/save-content.ts';
@@ -36,7 +36,7 @@ export async function planCode(changes: ChangeSet, before: Shop, after: Shop): P
 		const source = readFileSync(at(configFile), 'utf8').replaceAll('\r\n', '\n');
 		changes.write(
 			at(configFile),
-			await formatFor(at(configFile), rewriteConfig(source, before.config, after.config))
+			await formatFile(at(configFile), rewriteConfig(source, before.config, after.config))
 		);
 	}
 	if (!isDeepStrictEqual(before.inlang, after.inlang)) await writeJson(settingsFile, after.inlang);

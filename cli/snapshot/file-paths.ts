@@ -1,7 +1,7 @@
 // Maps the shop's URLs to the files and links of a static snapshot.
 import { basePath } from '../../shop.config.ts';
 import { isUnindexed } from '../../src/lib/i18n/routes.ts';
-import { parseAddress, segmentsOf } from '../../src/lib/i18n/address.ts';
+import { parseUrl, splitPath } from '../../src/lib/i18n/parse-url.ts';
 import { defaultLocale } from '../../src/lib/i18n/locale.ts';
 
 /** A page or asset of the shop, and its location in the snapshot. */
@@ -21,13 +21,13 @@ export interface SnapshotFile {
  */
 export function toSnapshotFile(url: URL): SnapshotFile | undefined {
 	if (!`${url.pathname}/`.startsWith(`${basePath}/`)) return undefined;
-	const segments = segmentsOf(url.pathname.slice(basePath.length));
+	const segments = splitPath(url.pathname.slice(basePath.length));
 	if (segments.some((segment) => /^\.\.?$|[/\\\0]/.test(segment))) return undefined;
 	const source = new URL(
 		url.pathname.replace(/(?<=[^/])\/+$/, segments.length > 0 ? '' : '/'),
 		url
 	);
-	const { page, locale } = parseAddress(url);
+	const { page, locale } = parseUrl(url);
 
 	const isFile = !page || (page.route === '/[slug]' && /\.[a-z]\w*$/i.test(url.pathname));
 	if (isFile) {

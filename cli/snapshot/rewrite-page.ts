@@ -1,7 +1,7 @@
 import { selectAll } from 'css-select';
 import { Text, type AnyNode, Element, type Document } from 'domhandler';
 import { DomUtils, parseDocument } from 'htmlparser2';
-import { parseAddress } from '../../src/lib/i18n/address.ts';
+import { parseUrl } from '../../src/lib/i18n/parse-url.ts';
 import { hrefOf } from '../../src/lib/i18n/href.ts';
 import { findLocale, listed, type Locale } from '../../src/lib/i18n/locale.ts';
 import { isLocalized } from '../../src/lib/i18n/routes.ts';
@@ -59,7 +59,7 @@ export function rewritePage(html: string, url: URL, links: LinkRewriter): string
 /** Replaces the locale picker's form with links to this page in the other listed locales. */
 function replacePickerWithLinks(document: Document, url: URL): void {
 	const all = (selector: string): Element[] => selectAll<AnyNode, Element>(selector, document);
-	const { locale: current, page } = parseAddress(url);
+	const { locale: current, page } = parseUrl(url);
 	const alternates = new Map(
 		all('link[hreflang]').map(({ attribs }) => [attribs.hreflang, attribs.href])
 	);

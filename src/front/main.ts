@@ -5,7 +5,7 @@ import { basePath, brand } from '#config';
 import { bridge } from '#lib/runtime/bridge.ts';
 import { log } from '#lib/runtime/log.ts';
 import { settings } from '#lib/runtime/settings.ts';
-import { within } from '#lib/runtime/within.ts';
+import { withTimeout } from '#lib/runtime/timeout.ts';
 import { loadHandler } from './app.ts';
 import { startFront, type Front } from './start.ts';
 
@@ -30,7 +30,11 @@ async function start(): Promise<void> {
 async function stop(front: Front): Promise<void> {
 	log().info('Finishing the requests in flight');
 	await front.stop();
-	await within(1500, Promise.allSettled(bridge.onShutdown.map(async (task) => task())), undefined);
+	await withTimeout(
+		1500,
+		Promise.allSettled(bridge.onShutdown.map(async (task) => task())),
+		undefined
+	);
 	process.exit(0);
 }
 

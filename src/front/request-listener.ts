@@ -11,7 +11,7 @@ import { markPrivate, parseGroups } from './cache/policy.ts';
 import { Renderer } from './cache/renderer.ts';
 import { originFinder } from './hosts.ts';
 import type { Metrics } from './operator/metrics.ts';
-import { visitRecorder } from './operator/record.ts';
+import { createRequestRecorder } from './operator/request-log.ts';
 import { operatorRoutes } from './operator/routes.ts';
 import { getRequestId, type RequestContext } from './request-context.ts';
 import { sendAppResponse, sendPlain } from './send-response.ts';
@@ -39,7 +39,7 @@ export function createRequestListener({
 	const cache = new PageCache({ renderer, store, cacheKeys, proxySeconds });
 	const findOrigin = originFinder(settings.origins);
 	const routes = operatorRoutes(settings.ADMIN_TOKEN, store, metrics);
-	const record = visitRecorder(metrics);
+	const record = createRequestRecorder(metrics);
 
 	function handle(context: RequestContext): Promise<void> | void {
 		const { url = '', method } = context.request;

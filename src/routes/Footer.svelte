@@ -2,7 +2,7 @@
 	import { brand } from '#config';
 	import { href, hrefOf } from '#lib/i18n/href.ts';
 	import { isPageRoute } from '#lib/i18n/routes.ts';
-	import type { Link } from '#lib/server/catalog/content/link.ts';
+	import type { Link } from '#lib/server/catalog/content/urls.ts';
 	import type { Navigation } from '#lib/server/storefront/navigation/navigation.ts';
 	import Text from '#lib/ui/Text.svelte';
 	import { m } from '#messages';

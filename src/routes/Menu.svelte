@@ -1,7 +1,7 @@
 <!-- @component The main menu: a row of links on wide screens, and a dropdown on narrow ones. -->
 <script lang="ts">
 	import { href } from '#lib/i18n/href.ts';
-	import type { Link } from '#lib/server/catalog/content/link.ts';
+	import type { Link } from '#lib/server/catalog/content/urls.ts';
 	import type { Navigation } from '#lib/server/storefront/navigation/navigation.ts';
 	import Icon from '#lib/ui/Icon.svelte';
 	import Text from '#lib/ui/Text.svelte';

@@ -6,7 +6,7 @@ import { basePath, defaultLanguage } from '#config';
 import { hrefOf } from '#lib/i18n/href.ts';
 import { defaultLocale, listed } from '#lib/i18n/locale.ts';
 import { attributesOf, readSitemap } from '../support/crawl.ts';
-import { visit } from '../support/http.ts';
+import { requestUrl } from '../support/http.ts';
 import { startShop } from '../support/shop.ts';
 import * as written from '../support/written-content.ts';
 
@@ -35,7 +35,7 @@ afterAll(async () => {
 	content.remove();
 });
 
-const getJson = async (path) => JSON.parse((await visit(backEnd, api + path)).text);
+const getJson = async (path) => JSON.parse((await requestUrl(backEnd, api + path)).text);
 
 /** A shop that reads the content API through a relay. `relay.tamper` can change or withhold each response. */
 async function startApiShop(tamper, timeoutMs = 60_000) {
@@ -123,7 +123,7 @@ describe('a shop that takes its content from another shop’s API', () => {
 		expect(await sitemapPaths(shop)).toEqual(paths);
 
 		const mainHtml = async (shop, path) =>
-			/<main.*<\/main>/s.exec((await visit(shop, path)).text)[0];
+			/<main.*<\/main>/s.exec((await requestUrl(shop, path)).text)[0];
 		const sample = paths.filter((path) => /mug|cups|story|news|item120/.test(path));
 		expect(sample).toContain(mugPage);
 		for (const path of sample) {
@@ -155,14 +155,14 @@ describe('a shop that takes its content from another shop’s API', () => {
 
 		content.write({ [`pages/new/${defaultLanguage}.md`]: '---\ntitle: Just written\n---\n' });
 		await expect
-			.poll(async () => (await visit(shop, `${basePath}/new`)).text)
+			.poll(async () => (await requestUrl(shop, `${basePath}/new`)).text)
 			.toContain('Just written');
 	});
 
 	test('keeps its last good content through every failure, and logs the cause', async () => {
 		const { shop, relay } = await startApiShop(undefined, 2000);
-		const picture = attributesOf((await visit(shop, mugPage)).text, 'main img')[0].src;
-		await visit(shop, picture);
+		const picture = attributesOf((await requestUrl(shop, mugPage)).text, 'main img')[0].src;
+		await requestUrl(shop, picture);
 
 		const newVersion = (body) => body.replace('"version":"', '"version":"next-');
 		const failures = {
@@ -182,8 +182,8 @@ describe('a shop that takes its content from another shop’s API', () => {
 		for (const [cause, tamper] of Object.entries(failures)) {
 			relay.tamper = tamper;
 			await expect.poll(shop.output).toContain(cause);
-			expect((await visit(shop, mugPage)).text).toContain(`mug ${defaultLanguage}`);
-			expect((await visit(shop, picture)).text).toBe(written.drawing);
+			expect((await requestUrl(shop, mugPage)).text).toContain(`mug ${defaultLanguage}`);
+			expect((await requestUrl(shop, picture)).text).toBe(written.drawing);
 		}
 		expect(shop.output()).not.toContain('s3cret');
 	});
@@ -192,7 +192,7 @@ describe('a shop that takes its content from another shop’s API', () => {
 		const { shop, relay } = await startApiShop((_, response) => void response.destroy());
 		const titles = new Set();
 		for (const locale of listed) {
-			const { status, headers, text } = await visit(shop, written.productPath('mug', locale));
+			const { status, headers, text } = await requestUrl(shop, written.productPath('mug', locale));
 			expect([status, headers['cache-control']]).toEqual([503, 'no-store']);
 			expect(attributesOf(text, 'html')[0].lang).toBe(locale.tag);
 			titles.add(/<title>(.*)<\/title>/.exec(text)[1]);
@@ -202,9 +202,9 @@ describe('a shop that takes its content from another shop’s API', () => {
 		);
 
 		for (const path of [api, `${basePath}/sitemap.xml`, `${basePath}/images/0/160.webp`])
-			expect((await visit(shop, path)).status, path).toBe(503);
+			expect((await requestUrl(shop, path)).status, path).toBe(503);
 
 		relay.tamper = undefined;
-		await expect.poll(async () => (await visit(shop, mugPage)).status).toBe(200);
+		await expect.poll(async () => (await requestUrl(shop, mugPage)).status).toBe(200);
 	});
 });

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { href } from '#lib/i18n/href.ts';
 import { defaultLocale, listed } from '#lib/i18n/locale.ts';
-import { ask } from '../support/http.ts';
+import { sendRequest } from '../support/http.ts';
 import { startRedis } from '../support/redis.ts';
 import { say, sellingShop } from '../support/selling-shop.ts';
 import { newShopper } from '../support/shopper.ts';
@@ -30,7 +30,7 @@ test.each([
 	{ 'x-forwarded-proto': 'https', host: 'shop.example' }
 ])('with HTTPS in front and no ORIGIN, a form is refused with the cause: %j', async (sent) => {
 	const headers = { ...sent, 'content-type': 'application/x-www-form-urlencoded' };
-	const page = await ask(shop, addPath(), { method: 'POST', headers, body: 'sku=cup' });
+	const page = await sendRequest(shop, addPath(), { method: 'POST', headers, body: 'sku=cup' });
 	expect([page.status, page.headers['set-cookie']]).toEqual([403, undefined]);
 	expect(page.text).toContain('ORIGIN');
 	expect(page.text).toContain('https://shop.example');

@@ -4,7 +4,7 @@ import sharp from 'sharp';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { defaultLocale, listed } from '#lib/i18n/locale.ts';
 import { attributesOf } from '../support/crawl.ts';
-import { visit } from '../support/http.ts';
+import { requestUrl } from '../support/http.ts';
 import { startShop } from '../support/shop.ts';
 import {
 	drawing,
@@ -48,12 +48,12 @@ afterAll(async () => {
 });
 
 async function mainImage(id) {
-	const { text } = await visit(shop, productPath(id, defaultLocale));
+	const { text } = await requestUrl(shop, productPath(id, defaultLocale));
 	return attributesOf(text, 'main img')[0];
 }
 
 async function shareImageUrl(path) {
-	return attributesOf((await visit(shop, path)).text, '[property="og:image"]')[0].content;
+	return attributesOf((await requestUrl(shop, path)).text, '[property="og:image"]')[0].content;
 }
 
 async function download(url) {
@@ -107,7 +107,7 @@ test('a made-up size is a 404 that leaves nothing on disk', async () => {
 	await download(src);
 	const kept = readdirSync(join(shop.dataDir, 'images'));
 	for (const file of ['321.webp', '0320.webp', '1600.webp', '320.png', 'original.svg', '-1.webp']) {
-		expect((await visit(shop, src.replace(/[^/]+$/, file))).status, file).toBe(404);
+		expect((await requestUrl(shop, src.replace(/[^/]+$/, file))).status, file).toBe(404);
 	}
 	expect(readdirSync(join(shop.dataDir, 'images'))).toEqual(kept);
 });

@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { hrefOf } from '#lib/i18n/href.ts';
 import { defaultLocale } from '#lib/i18n/locale.ts';
 import { attributesOf } from '../support/crawl.ts';
-import { visit } from '../support/http.ts';
+import { requestUrl } from '../support/http.ts';
 import { root, run } from '../support/project.ts';
 import { startShop } from '../support/shop.ts';
 import { writeContent } from '../support/written-content.ts';
@@ -28,8 +28,8 @@ test('an imported product is for sale in the running shop, with a placeholder an
 		params: { slug: 'jug' },
 		locale: defaultLocale
 	});
-	await expect.poll(async () => (await visit(shop, productPath)).status).toBe(200);
-	const { text } = await visit(shop, productPath);
+	await expect.poll(async () => (await requestUrl(shop, productPath)).status).toBe(200);
+	const { text } = await requestUrl(shop, productPath);
 	expect(text).toContain('<p>Pours well</p>');
 	expect(text).not.toMatch(/steal|pictures\.invalid/);
 	expect(attributesOf(text, 'input[name=sku]')).toMatchObject([{ value: '007' }]);

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { hrefOf } from '#lib/i18n/href.ts';
 import { defaultLocale, listed } from '#lib/i18n/locale.ts';
-import { ask } from '../support/http.ts';
+import { sendRequest } from '../support/http.ts';
 import { startNginx } from '../support/nginx.ts';
 import { freePort } from '../support/processes.ts';
 import { startShop } from '../support/shop.ts';
@@ -32,8 +32,8 @@ const visitorOf = ({ id, tag }) => ({ 'accept-language': id, cookie: `locale=${t
 test('nginx keeps pages, each in the language and currency of its URL', async () => {
 	for (const [index, locale] of listed.entries()) {
 		const path = productPath('cup', locale);
-		await ask(nginx, path, { headers: visitorOf(listed.at(index - 1)) });
-		const { headers, text } = await ask(nginx, path, { headers: visitorOf(locale) });
+		await sendRequest(nginx, path, { headers: visitorOf(listed.at(index - 1)) });
+		const { headers, text } = await sendRequest(nginx, path, { headers: visitorOf(locale) });
 		expect(headers).toMatchObject({ 'x-proxy-cache': 'HIT', 'content-language': locale.tag });
 		expect(text).toContain(`data-currency="${locale.currency}"`);
 	}
@@ -43,7 +43,7 @@ test('at the home page, nobody gets the previous visitor’s language', async ()
 	const home = hrefOf('/', { locale: defaultLocale });
 	for (const locale of listed.flatMap((locale) => [locale, defaultLocale])) {
 		for (const [name, value] of Object.entries(visitorOf(locale))) {
-			const { status, headers } = await ask(nginx, home, { headers: { [name]: value } });
+			const { status, headers } = await sendRequest(nginx, home, { headers: { [name]: value } });
 			expect([status, headers.location]).toEqual(
 				locale === defaultLocale ? [200, undefined] : [307, hrefOf('/', { locale })]
 			);
@@ -52,12 +52,12 @@ test('at the home page, nobody gets the previous visitor’s language', async ()
 });
 
 test('forms work, and each visitor sees only their own cart', async () => {
-	const { text } = await ask(nginx, productPath('cup'));
+	const { text } = await sendRequest(nginx, productPath('cup'));
 	const cart = hrefOf('/cart', { locale: defaultLocale });
 	const [, action] = /action="([^"]*\?\/add)"/.exec(text);
 
 	async function cookieAfterAdding(sku) {
-		const { headers } = await ask(nginx, action, {
+		const { headers } = await sendRequest(nginx, action, {
 			method: 'POST',
 			headers: { origin, accept: 'text/html', 'content-type': 'application/x-www-form-urlencoded' },
 			body: `sku=${sku}&quantity=1`
@@ -65,7 +65,9 @@ test('forms work, and each visitor sees only their own cart', async () => {
 		return headers['set-cookie'].map((cookie) => cookie.split(';')[0]).join('; ');
 	}
 	const productsIn = async (cookie) => [
-		...new Set((await ask(nginx, cart, { headers: { cookie } })).text.match(/\b(cup|jug)(?=-)/g))
+		...new Set(
+			(await sendRequest(nginx, cart, { headers: { cookie } })).text.match(/\b(cup|jug)(?=-)/g)
+		)
 	];
 
 	const [withCup, withJug] = [
@@ -81,7 +83,10 @@ test.each([3000, 7500])('a query of %i characters gets the shop’s own response
 	const query = `?q=${'x'.repeat(length)}`;
 	const paths = ['/search', '/products'].map((route) => hrefOf(route, { locale: defaultLocale }));
 	for (const path of [...paths, `${paths[0]}/`]) {
-		const [direct, proxied] = [await ask(shop, path + query), await ask(nginx, path + query)];
+		const [direct, proxied] = [
+			await sendRequest(shop, path + query),
+			await sendRequest(nginx, path + query)
+		];
 		expect(direct.status).toBeLessThan(500);
 		expect([proxied.status, proxied.text]).toEqual([direct.status, direct.text]);
 	}

@@ -1,4 +1,4 @@
-import { invitesSharing, proxyControl } from '#lib/runtime/sharing.ts';
+import { allowsSharedCaching, proxyCacheHeaders } from '#lib/runtime/shared-caching.ts';
 import type { AppResponse } from '../app-response.ts';
 
 // Reads a response's caching headers: whether it may be cached, for how long, and in which groups.
@@ -18,8 +18,8 @@ export function getCacheSeconds({ status, headers }: AppResponse): number {
 /** Replaces any public caching headers, for a response that was rendered for one visitor. */
 export function markPrivate<R extends AppResponse>(response: R): R {
 	const { headers } = response;
-	if (!invitesSharing(headers)) return response;
-	for (const name in headers) if (proxyControl.test(name)) delete headers[name];
+	if (!allowsSharedCaching(headers)) return response;
+	for (const name in headers) if (proxyCacheHeaders.test(name)) delete headers[name];
 	headers['cache-control'] = 'private, no-store';
 	return response;
 }

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
 import { bridge } from '#lib/runtime/bridge.ts';
-import { within } from '#lib/runtime/within.ts';
+import { withTimeout } from '#lib/runtime/timeout.ts';
 import type { FailSafeRedis } from '../redis/fail-safe.ts';
 import type { CacheKey } from './cache-key.ts';
 import { deserializePage, serializePage, type CachedPage } from './cached-page.ts';
@@ -71,7 +71,7 @@ export class RedisTier {
 		const { connection } = this.#redis;
 		const ready = connection.client ? Promise.resolve() : once(connection, 'ready');
 		const synced = ready.then(() => this.purges.sync());
-		await within(500, synced, undefined);
+		await withTimeout(500, synced, undefined);
 	}
 
 	/** Reads the purge log, but waits no longer than the Redis timeout. */
@@ -127,7 +127,7 @@ export class RedisTier {
 	}
 
 	async checkHealth(): Promise<void> {
-		const isSynced = this.#redis.isUp && (await within(800, this.purges.catchUp(), false));
+		const isSynced = this.#redis.isUp && (await withTimeout(800, this.purges.catchUp(), false));
 		if (!isSynced || !this.#redis.isUp) throw new Error('Redis is unavailable');
 	}
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { extname } from 'node:path';
 import { LRUCache } from 'lru-cache';
-import { invitesSharing } from '#lib/runtime/sharing.ts';
+import { allowsSharedCaching } from '#lib/runtime/shared-caching.ts';
 import { discardBody, readBody, type AppResponse } from '../app-response.ts';
 import type { App } from '../app.ts';
 import type { RequestContext } from '../request-context.ts';
@@ -19,7 +19,7 @@ export interface RenderResult {
 const fileHeaders = ['accept-encoding', 'range'];
 
 const isPublic = (response: AppResponse): boolean =>
-	response.status < 400 && !response.headers['set-cookie'] && invitesSharing(response.headers);
+	response.status < 400 && !response.headers['set-cookie'] && allowsSharedCaching(response.headers);
 
 /**
  * Keeps visitors' data out of shared pages. A response that this cache or a proxy may share is

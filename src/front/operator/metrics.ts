@@ -1,10 +1,10 @@
 // The Prometheus metrics that /metrics serves.
 import { bridge } from '#lib/runtime/bridge.ts';
 import type { PageStore } from '../cache/page-store.ts';
-import type { Outcome } from '../cache/status.ts';
+import type { CacheOutcome } from '../cache/policy.ts';
 
 export interface Metrics {
-	count(locale: string, cache: Outcome, status: number, ms: number): void;
+	count(locale: string, cache: CacheOutcome, status: number, ms: number): void;
 	contentType: string;
 	text(): Promise<string>;
 }

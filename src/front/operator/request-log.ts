@@ -1,13 +1,13 @@
 import { log } from '#lib/runtime/log.ts';
-import { isAsset, locate, type PageAddress } from '../cache/address.ts';
-import type { Outcome } from '../cache/status.ts';
-import type { Visit } from '../visit.ts';
+import { isAsset, parsePageUrl, type PageUrl } from '../cache/page-url.ts';
+import type { CacheOutcome } from '../cache/policy.ts';
+import type { RequestContext } from '../request-context.ts';
 import type { Metrics } from './metrics.ts';
 
 export type RecordRequest = (
-	visit: Visit,
-	url: PageAddress,
-	cache: Outcome,
+	visit: RequestContext,
+	url: PageUrl,
+	cache: CacheOutcome,
 	locale?: string
 ) => void;
 
@@ -22,7 +22,7 @@ export function createRequestRecorder(metrics: Metrics | undefined): RecordReque
 		const ms = performance.now() - startedAt;
 		const status = response.statusCode;
 		const isFile = !knownLocale && isAsset(url);
-		const located = knownLocale || isFile ? undefined : locate(url);
+		const located = knownLocale || isFile ? undefined : parsePageUrl(url);
 		const locale = knownLocale ?? located?.locale.tag ?? 'none';
 		metrics?.count(locale, cache, status, ms);
 

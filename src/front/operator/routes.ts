@@ -7,13 +7,13 @@ import { bridge } from '#lib/runtime/bridge.ts';
 import { log } from '#lib/runtime/log.ts';
 import { withTimeout } from '#lib/runtime/timeout.ts';
 import type { PageStore } from '../cache/page-store.ts';
-import { everything } from '../cache/policy.ts';
-import { collect } from '../reply.ts';
-import { sendPlain } from '../send-plain.ts';
-import { type Visit, skipUpload } from '../visit.ts';
+import { allPagesGroup } from '../cache/policy.ts';
+import { readBody } from '../app-response.ts';
+import { sendPlain } from '../send-response.ts';
+import { type RequestContext, discardUpload } from '../request-context.ts';
 import type { Metrics } from './metrics.ts';
 
-type Handler = (visit: Visit) => Promise<void>;
+type Handler = (visit: RequestContext) => Promise<void>;
 
 /** `timingSafeEqual` needs inputs of the same length. */
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
@@ -84,7 +84,7 @@ function runChecks(): Promise<CheckResult[]> {
  * 200 for as long as pages can be served. Every instance shares the same Redis and database, so a
  * 503 for those would have a load balancer take the whole shop away.
  */
-async function handleHealth(visit: Visit): Promise<void> {
+async function handleHealth(visit: RequestContext): Promise<void> {
 	const results = await (checking ??= runChecks().finally(() => (checking = undefined)));
 	const checks = Object.fromEntries(results.map(({ name, state }) => [name, state]));
 	if (!bridge.contentVersion) return sendPlain(visit, 503, { status: 'down', checks });
@@ -103,7 +103,7 @@ async function handleHealth(visit: Visit): Promise<void> {
 const maxPurgeBytes = 256 * 1024;
 
 const purgeSchema = z.union([
-	z.strictObject({ all: z.literal(true) }).transform(() => [everything]),
+	z.strictObject({ all: z.literal(true) }).transform(() => [allPagesGroup]),
 	z
 		.strictObject({ groups: z.array(z.string().trim().min(1).max(200)).min(1).max(1000) })
 		.transform(({ groups }) => groups)
@@ -121,10 +121,10 @@ function normalizeGroup(group: string): string {
 	return `locale:${locale.tag}`;
 }
 
-async function handlePurge(visit: Visit, store: PageStore): Promise<void> {
-	const body = await collect(visit.request, maxPurgeBytes);
+async function handlePurge(visit: RequestContext, store: PageStore): Promise<void> {
+	const body = await readBody(visit.request, maxPurgeBytes);
 	if (!Buffer.isBuffer(body)) {
-		skipUpload(visit.request);
+		discardUpload(visit.request);
 		return sendPlain(visit, 413, { error: 'The body is over 256 KB.' });
 	}
 	let groups: string[];

@@ -1,5 +1,5 @@
 import { log } from '#lib/runtime/log.ts';
-import { within } from '#lib/runtime/within.ts';
+import { withTimeout } from '#lib/runtime/timeout.ts';
 import { Connection, type Client } from './connection.ts';
 
 /** Each warning is logged at most once in this time, however often its cause recurs. */
@@ -42,7 +42,7 @@ export class FailSafeRedis {
 		const { client } = this.connection;
 		if (!client || !this.isUp) return undefined;
 		try {
-			const result = await within(this.#timeoutMs, command(client), timedOut);
+			const result = await withTimeout(this.#timeoutMs, command(client), timedOut);
 			if (result !== timedOut) return result;
 			this.#markDown(new Error(`No answer within ${this.#timeoutMs} ms`), 'slow');
 		} catch (error) {
@@ -63,7 +63,7 @@ export class FailSafeRedis {
 		if (!client) return undefined;
 		try {
 			const pending = command(client);
-			const isInTime = (await within(this.#timeoutMs, pending, timedOut)) !== timedOut;
+			const isInTime = (await withTimeout(this.#timeoutMs, pending, timedOut)) !== timedOut;
 			const result = await pending;
 			if (isInTime || this.#state !== 'slow') this.#markUp();
 			return result;

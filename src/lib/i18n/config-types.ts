@@ -11,6 +11,10 @@ export interface Seller {
 	/** The trade register, and the company's number there. */
 	register?: string;
 	taxNumber?: string;
+	/** By market, a tax number that its invoices carry in place of `taxNumber`. */
+	taxNumbers?: Record<string, string>;
+	/** The clock by which invoices are dated, such as `Europe/Berlin`. Left out, the default market's. */
+	timeZone?: string;
 }
 
 export interface Brand {
@@ -50,6 +54,8 @@ export type TaxRate = number | Record<string, number>;
 export interface Tax {
 	/** Whether prices contain the tax, or checkout adds it. */
 	included: boolean;
+	/** The currency in which this tax is declared. Left out, it is the country's own. */
+	currency?: string;
 	percent: number;
 	/** The rate for the tax class `reduced`, in every region. If left out, the full rate applies. */
 	reduced?: number;

@@ -1,10 +1,10 @@
 <!-- @component A price, with the regular one struck through during a sale. -->
 <script lang="ts">
-	import type { ShownOffer } from '#lib/server/catalog/pricing/shown-offer.ts';
+	import type { FormattedOffer } from '#lib/server/catalog/pricing/price.ts';
 	import { m } from '#messages';
 	import Price from './Price.svelte';
 
-	let { offer }: { offer: ShownOffer } = $props();
+	let { offer }: { offer: FormattedOffer } = $props();
 </script>
 
 {#if offer.regular}

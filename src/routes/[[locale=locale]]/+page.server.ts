@@ -1,8 +1,8 @@
-import { articleOf } from '#lib/server/catalog/articles/article.ts';
+import { presentArticle } from '#lib/server/catalog/articles/article.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
-import { linkTo } from '#lib/server/catalog/content/link.ts';
+import { linkTo } from '#lib/server/catalog/content/urls.ts';
 import { homePageId } from '#lib/server/catalog/content/model.ts';
-import { coverOf } from '#lib/server/catalog/images/picture.ts';
+import { coverPicture } from '#lib/server/catalog/images/picture.ts';
 import { selectProducts } from '#lib/server/catalog/selection/select.ts';
 import { cacheFor } from '#lib/server/platform/cache-headers.ts';
 import { getHomeEntry } from '#lib/server/seo/home.ts';
@@ -29,7 +29,7 @@ export const load: PageServerLoad = async (event) => {
 	const categories = catalog.categories.slice(0, 6).map((category) => {
 		const products = selectProducts(catalog, { category: category.id }, locale);
 		const example = products.find(({ id }) => !cards.some((card) => card.id === id)) ?? products[0];
-		const picture = coverOf(category, locale) ?? (example && coverOf(example, locale));
+		const picture = coverPicture(category, locale) ?? (example && coverPicture(example, locale));
 		return { ...linkTo('categories', category, locale), picture };
 	});
 
@@ -37,7 +37,7 @@ export const load: PageServerLoad = async (event) => {
 		cacheFor('1h', [`page:${homePageId}`, 'products', 'journal', ...productCacheGroups(cards)])
 	);
 	return {
-		home: articleOf(catalog, home, locale),
+		home: presentArticle(catalog, home, locale),
 		categories,
 		cards,
 		posts: catalog.journal.slice(0, 3).map((post) => toPostCard(post, locale)),

@@ -1,7 +1,8 @@
 import { m } from '#messages';
 import { formatNumber } from '#lib/i18n/format.ts';
 import { database } from '#lib/server/platform/database/open.ts';
-import { readFormData } from '#lib/server/platform/guards/forms.ts';
+import { readFormData } from '../forms.server.ts';
+import { findStorageProblem } from '#lib/server/platform/storage.ts';
 import { runJobsNow } from '#lib/server/selling/background/jobs.ts';
 import { OrderActionError } from '#lib/server/selling/orders/events.ts';
 import { listOrders } from '#lib/server/selling/orders/list.ts';
@@ -23,6 +24,7 @@ export const load: PageServerLoad = async ({ url, locals: { locale } }) => {
 	const { orders, next } = await listOrders(db, { ...query, before, limit: 25 });
 	return {
 		...query,
+		storageProblem: await findStorageProblem(),
 		counts: await countToDo(db, locale),
 		rows: presentRows(orders, locale),
 		before,

@@ -20,6 +20,11 @@
 </script>
 
 <Heading title={m.admin_orders()} />
+{#if data.storageProblem}
+	<Notice tone="fault">
+		{data.storageProblem === 'full' ? m.admin_storage_full() : m.admin_storage_unwritable()}
+	</Notice>
+{/if}
 {#if form}<Notice tone="done">{form.done}</Notice>{/if}
 <ToDo counts={data.counts} current={data.filter} />
 

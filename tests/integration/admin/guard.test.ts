@@ -3,7 +3,7 @@ import { join, sep } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { href } from '#lib/i18n/href.ts';
 import { defaultLocale } from '#lib/i18n/locale.ts';
-import { visit } from '../../support/http.ts';
+import { requestUrl } from '../../support/http.ts';
 import { root } from '../../support/project.ts';
 import { say } from '../../support/selling-shop.ts';
 import { startShop } from '../../support/shop.ts';
@@ -27,7 +27,7 @@ describe.each(guarded)('without a session, /admin%s', (route) => {
 
 	test.each(['GET', 'HEAD', 'POST', 'PUT', 'DELETE'])('sends %s to sign in', async (method) => {
 		for (const spelling of [path, `${path}?/save`, path.replace('admin', '%61dmin')]) {
-			const { status, headers, text } = await visit(shop, spelling, {
+			const { status, headers, text } = await requestUrl(shop, spelling, {
 				method,
 				headers: { cookie: 'staff=made-up' }
 			});
@@ -39,9 +39,9 @@ describe.each(guarded)('without a session, /admin%s', (route) => {
 	test('gives no data, and runs no enhanced action', async () => {
 		const action = { method: 'POST', headers: { 'x-sveltekit-action': 'true' } };
 		for (const { text } of [
-			await visit(shop, `${path}/__data.json`),
-			await visit(shop, `${path}/__data.json?x-sveltekit-invalidated=001`),
-			await visit(shop, path, action)
+			await requestUrl(shop, `${path}/__data.json`),
+			await requestUrl(shop, `${path}/__data.json?x-sveltekit-invalidated=001`),
+			await requestUrl(shop, path, action)
 		]) {
 			expect(JSON.parse(text)).toMatchObject({ type: 'redirect', location: signIn });
 		}
@@ -77,7 +77,7 @@ test('only staff may send a large body, and only to the back office', async () =
 	const type = { 'content-type': 'application/x-www-form-urlencoded' };
 	for (const length of [{ 'content-length': body.length }, { 'transfer-encoding': 'chunked' }]) {
 		const asked = { method: 'POST', headers: { ...type, ...length }, body };
-		expect((await visit(shop, adminPath('/language'), asked)).status).toBe(413);
+		expect((await requestUrl(shop, adminPath('/language'), asked)).status).toBe(413);
 	}
 });
 

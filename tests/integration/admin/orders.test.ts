@@ -2,7 +2,7 @@ import { parse } from 'csv-parse/sync';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { basePath } from '#config';
 import { openDatabase } from '#lib/server/platform/database/open.ts';
-import { queueUnwritten } from '#lib/server/platform/mail/queue.ts';
+import { queueTemplateMail } from '#lib/server/platform/mail/queue.ts';
 import { findOrder } from '#lib/server/selling/orders/order.ts';
 import { storeWithdrawal } from '#lib/server/selling/withdrawals/withdrawals.ts';
 import { sellingShop } from '../../support/selling-shop.ts';
@@ -165,7 +165,8 @@ test('stuck mail shows its cause, and is tried again or given up', async () => {
 	const facts = { number, kind: 'reminder', state: await now() };
 	const [kept, dropped] = [`${number}-kept`, `${number}-dropped`];
 	await change(async (tx) => {
-		for (const name of [kept, dropped]) await queueUnwritten(tx, { name, writer: 'order', facts });
+		for (const name of [kept, dropped])
+			await queueTemplateMail(tx, { name, writer: 'order', facts });
 		const failed = { failure: 'address', cause: '550 No such user', due_at: '2999-01-01' };
 		await tx.updateTable('mails').set(failed).where('name', 'in', [kept, dropped]).execute();
 	});

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { basePath, defaultLanguage, languages } from '#config';
 import { openDatabase } from '#lib/server/platform/database/open.ts';
-import { readLevels, takeStock } from '#lib/server/selling/stock/levels.ts';
+import { readStockLevels, takeStock } from '#lib/server/selling/stock/levels.ts';
 import { productPage } from '../../support/selling-shop.ts';
 import { adminPath, newStaff, sayToStaff, startEditableShop } from '../../support/staff.ts';
 import {
@@ -29,7 +29,7 @@ afterAll(async () => {
 const productFolder = (id) => join(content.path, 'products', id);
 const read = (id, name = 'product.yaml') => readFileSync(join(productFolder(id), name), 'utf8');
 const edit = (id) => openForm(owner, adminPath(`/products/edit${id ? `?id=${id}` : ''}`));
-const stockLevel = async (sku) => (await readLevels(db))({ sku, stock: -1 });
+const stockLevel = async (sku) => (await readStockLevels(db))({ sku, stock: -1 });
 const sell = (sku, quantity) => takeStock(db, [{ sku, stock: 0, quantity }]);
 
 async function openProduct(id, facts, more) {

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { readHtml } from '../../../e2e/support/html.ts';
 import { newTranslator } from '../../integration/admin/translator.ts';
-import { ask } from '../../support/http.ts';
+import { sendRequest } from '../../support/http.ts';
 import { copyProject } from '../../support/project.ts';
 import { startShop } from '../../support/shop.ts';
 import { expectWorkingShop } from '../working-shop.ts';
@@ -29,10 +29,10 @@ const json = async (path, init) => (await fetch(shop.url + path, init)).json();
 test('its config and content make a working shop', () => expectWorkingShop(`${shop.url}/de`));
 
 test('the page in its manual is served, translated and cached', async () => {
-	const { heading, alternates } = readHtml((await ask(shop, '/de/kurse')).text);
+	const { heading, alternates } = readHtml((await sendRequest(shop, '/de/kurse')).text);
 	expect(heading).toBe('Workshops (de)');
 	expect(new URL(alternates.fr).pathname).toBe('/fr/ateliers');
-	expect((await ask(shop, '/de/kurse')).cache).toBe('memory');
+	expect((await sendRequest(shop, '/de/kurse')).cache).toBe('memory');
 });
 
 test('every import path in its manual resolves, with the same exports', async () => {
@@ -82,7 +82,7 @@ async function orderByScript(cart, checkout, address) {
 	if ([200, 409].includes(answer.status)) answer = await post(answer);
 	expect(answer.status).toBe(303);
 	const { pathname } = new URL(answer.headers.get('location'), shop.url);
-	return readHtml((await ask(shop, pathname)).text).prices.map(({ value }) => value);
+	return readHtml((await sendRequest(shop, pathname)).text).prices.map(({ value }) => value);
 }
 
 test('its ordering script pays the same totals, and markPaid records the money', async () => {

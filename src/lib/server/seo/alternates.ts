@@ -1,6 +1,6 @@
 import { defaultLocale, listed, type Locale } from '#lib/i18n/locale.ts';
 import { isLocalized, isUnindexed } from '#lib/i18n/routes.ts';
-import { targetHref, type Target } from '#lib/server/catalog/content/addresses.ts';
+import { targetHref, type Target } from '#lib/server/catalog/content/urls.ts';
 import { isTranslated } from '#lib/server/catalog/content/localize.ts';
 
 export interface Alternate {

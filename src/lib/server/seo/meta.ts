@@ -4,13 +4,13 @@ import { brand } from '#config';
 import { formatNumber } from '#lib/i18n/format.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import {
-	collectionAt,
+	collectionForRoute,
 	findTarget,
 	targetHref,
 	type Target
-} from '#lib/server/catalog/content/addresses.ts';
+} from '#lib/server/catalog/content/urls.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
-import { textOf } from '#lib/server/catalog/content/localize.ts';
+import { localizedText } from '#lib/server/catalog/content/localize.ts';
 import type { Entry } from '#lib/server/catalog/content/model.ts';
 import { m } from '#messages';
 import { alternatesOf, indexedLocales, type Alternate } from './alternates.ts';
@@ -81,9 +81,9 @@ export function pageMeta(
 
 /** An entry's title and description: those written for search engines, or else the visible ones. */
 export function entryMeta(entry: Entry, locale: Locale): TitleAndDescription {
-	const title = textOf(entry, 'title', locale);
-	const seoTitle = textOf(entry, 'seoTitle', locale);
-	const seoDescription = textOf(entry, 'seoDescription', locale);
+	const title = localizedText(entry, 'title', locale);
+	const seoTitle = localizedText(entry, 'seoTitle', locale);
+	const seoDescription = localizedText(entry, 'seoDescription', locale);
 	// A translated title is better than an SEO title in another language.
 	return {
 		title: (seoTitle.lang === title.lang && seoTitle.text) || title.text,
@@ -96,5 +96,7 @@ export function entryMeta(entry: Entry, locale: Locale): TitleAndDescription {
 
 function getTarget({ page, locale }: App.Locals): Target {
 	if (!page) throw new Error('This page has no line in `paths`, in shop.config.ts.');
-	return collectionAt(page.route) ? (findTarget(getCatalog(), page, locale) ?? notFound()) : page;
+	return collectionForRoute(page.route)
+		? (findTarget(getCatalog(), page, locale) ?? notFound())
+		: page;
 }

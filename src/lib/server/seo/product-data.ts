@@ -3,11 +3,11 @@ import { brand } from '#config';
 import { queryString } from '#lib/i18n/href.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import { toDecimal } from '#lib/i18n/money.ts';
-import { entryHref } from '#lib/server/catalog/content/addresses.ts';
+import { entryHref } from '#lib/server/catalog/content/urls.ts';
 import type { Catalog } from '#lib/server/catalog/content/catalog.ts';
-import { labelOf, textOf } from '#lib/server/catalog/content/localize.ts';
+import { localizedLabel, localizedText } from '#lib/server/catalog/content/localize.ts';
 import type { Product, Variant } from '#lib/server/catalog/content/model.ts';
-import { offerOf } from '#lib/server/catalog/pricing/price.ts';
+import { variantOffer } from '#lib/server/catalog/pricing/price.ts';
 import { availability } from '#lib/server/selling/stock/availability.ts';
 import { imageUrls, schemaContext, toAbsoluteUrl } from './structured-data.ts';
 import { summarize } from './summary.ts';
@@ -35,7 +35,7 @@ export async function productData(
 ): Promise<Schema.WithContext<Schema.Product | Schema.ProductGroup>> {
 	const isAvailable = await availability();
 	const productUrl = toAbsoluteUrl(entryHref('products', product, locale), url);
-	const name = textOf(product, 'title', locale).text;
+	const name = localizedText(product, 'title', locale).text;
 	const shared = {
 		...schemaContext,
 		name,
@@ -45,7 +45,7 @@ export async function productData(
 	} as const;
 
 	function offerData(variant: Variant, query = ''): Schema.Offer {
-		const { price } = offerOf(product, variant, locale.currency);
+		const { price } = variantOffer(product, variant, locale.currency);
 		return {
 			'@type': 'Offer',
 			url: productUrl + query,
@@ -57,7 +57,8 @@ export async function productData(
 
 	function variantData(variant: Variant): Schema.Product {
 		const options = Object.entries(variant.options).map(
-			([key, value]) => [schemaProperties.get(key), labelOf(catalog, value, locale).text] as const
+			([key, value]) =>
+				[schemaProperties.get(key), localizedLabel(catalog, value, locale).text] as const
 		);
 		const variantImages = product.images.filter(({ name }) => name === variant.image);
 		return {

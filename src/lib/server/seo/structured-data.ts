@@ -3,8 +3,8 @@ import type * as Schema from 'schema-dts';
 import { brand } from '#config';
 import { href } from '#lib/i18n/href.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
-import type { Link } from '#lib/server/catalog/content/link.ts';
-import { textOf } from '#lib/server/catalog/content/localize.ts';
+import type { Link } from '#lib/server/catalog/content/urls.ts';
+import { localizedText } from '#lib/server/catalog/content/localize.ts';
 import type { Image, Post } from '#lib/server/catalog/content/model.ts';
 import { pictureOf } from '#lib/server/catalog/images/picture.ts';
 import { summarize } from './summary.ts';
@@ -53,7 +53,7 @@ export function breadcrumbData(trail: Link[], url: URL): Data<Schema.BreadcrumbL
 }
 
 export function articleData(post: Post, locale: Locale, url: URL): Data<Schema.Article> {
-	const title = textOf(post, 'title', locale);
+	const title = localizedText(post, 'title', locale);
 	return {
 		...schemaContext,
 		'@type': 'Article',

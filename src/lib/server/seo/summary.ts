@@ -1,13 +1,13 @@
 import type { Locale } from '#lib/i18n/locale.ts';
-import { openingOf } from '#lib/server/catalog/articles/markdown.ts';
-import { textOf } from '#lib/server/catalog/content/localize.ts';
+import { firstParagraph } from '#lib/server/catalog/articles/article.ts';
+import { localizedText } from '#lib/server/catalog/content/localize.ts';
 import type { Entry } from '#lib/server/catalog/content/model.ts';
 
 const maxDescriptionLength = 160;
 
 /** An entry's summary, or the start of its body, because imported entries often have no summary. */
 export function summarize(entry: Entry, locale: Locale): string {
-	return textOf(entry, 'summary', locale).text || shorten(openingOf(entry, locale));
+	return localizedText(entry, 'summary', locale).text || shorten(firstParagraph(entry, locale));
 }
 
 /** Cuts a text to about what a search result shows, at a word's end if the script has spaces. */

@@ -1,6 +1,6 @@
 import { error } from '@sveltejs/kit';
 import { cacheFor } from '#lib/server/platform/cache-headers.ts';
-import { articleOf } from '#lib/server/catalog/articles/article.ts';
+import { presentArticle } from '#lib/server/catalog/articles/article.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
 import { entryMeta, pageMeta } from '#lib/server/seo/meta.ts';
 import type { PageServerLoad } from './$types';
@@ -12,7 +12,7 @@ export const load: PageServerLoad = (event) => {
 
 	event.setHeaders(cacheFor('1d', [`page:${page.id}`]));
 	return {
-		article: articleOf(catalog, page, locale),
+		article: presentArticle(catalog, page, locale),
 		meta: pageMeta(event, entryMeta(page, locale))
 	};
 };

@@ -4,7 +4,7 @@ import { href } from '#lib/i18n/href.ts';
 import { isolateTyped } from '#lib/i18n/isolate.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
 import { neverCache } from '#lib/server/platform/cache-headers.ts';
-import { limitRate } from '#lib/server/platform/guards/rate-limit.ts';
+import { limitRate } from '../../forms.server.ts';
 import { pageMeta } from '#lib/server/seo/meta.ts';
 import { getProductCards } from '#lib/server/storefront/listing/product-card.ts';
 import { paginate } from '#lib/server/storefront/navigation/pagination.ts';

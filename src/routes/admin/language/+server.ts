@@ -2,9 +2,9 @@
 import { error, redirect } from '@sveltejs/kit';
 import { href } from '#lib/i18n/href.ts';
 import { findLocale } from '#lib/i18n/locale.ts';
-import { readForm } from '#lib/server/platform/guards/forms.ts';
-import { cookieOptions } from '#lib/server/platform/sign-in/cookie.ts';
-import { staff } from '#lib/server/platform/sign-in/staff.ts';
+import { readForm } from '../../forms.server.ts';
+import { cookieOptions } from '#lib/server/platform/sign-in/sign-in.ts';
+import { staffRealm } from '#lib/server/platform/sign-in/tokens.ts';
 import type { RequestHandler } from './$types';
 import { languageCookie } from './choice.server.ts';
 
@@ -14,7 +14,7 @@ export const POST: RequestHandler = async (event) => {
 	const { language = '', back = '' } = await readForm(event);
 	const locale = findLocale(language) ?? error(400);
 	event.cookies.set(languageCookie, locale.tag, {
-		...cookieOptions(event, staff),
+		...cookieOptions(event, staffRealm),
 		maxAge: oneYearSeconds
 	});
 

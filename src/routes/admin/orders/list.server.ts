@@ -5,8 +5,9 @@ import { href } from '#lib/i18n/href.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import type { Database } from '#lib/server/platform/database/tables.ts';
 import { localDay } from '#lib/server/platform/local-day.ts';
-import { countStuckMail } from '#lib/server/platform/mail/stuck.ts';
+import { countStuckMail } from '#lib/server/platform/mail/queue.ts';
 import { priceIn } from '#lib/server/selling/bill/present.ts';
+import type { Actor } from '#lib/server/selling/orders/events.ts';
 import { orderFilters, type OrderFilter, countOrders } from '#lib/server/selling/orders/list.ts';
 import {
 	amountDue,

@@ -1,6 +1,6 @@
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
-import { pagingOf } from '../ui/paging.server.ts';
-import { whyReadOnly } from '../ui/read-only.server.ts';
+import { paginate } from '../ui/paging.server.ts';
+import { getReadOnlyReason } from '../ui/read-only.server.ts';
 import type { PageServerLoad } from './$types';
 import {
 	categoryChoices,
@@ -15,7 +15,7 @@ export const load: PageServerLoad = async (event) => {
 	const param = (name: string): string => event.url.searchParams.get(name) ?? '';
 	const filter = { q: param('q'), category: param('category'), status: param('status') };
 	const found = findProducts(catalog, filter);
-	const paging = pagingOf(event, found.length);
+	const paging = paginate(event, found.length);
 	const shown = found.slice(paging.offset, paging.offset + paging.limit);
 	const levels = await readProductStock(catalog, shown);
 	return {
@@ -24,6 +24,6 @@ export const load: PageServerLoad = async (event) => {
 		rows: shown.map((product) => toProductRow(catalog, product, levels, locale)),
 		categories: categoryChoices(catalog, locale),
 		isEmpty: catalog.products.length === 0,
-		locked: whyReadOnly()
+		locked: getReadOnlyReason()
 	};
 };

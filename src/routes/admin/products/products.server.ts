@@ -8,9 +8,8 @@ import { localizedText } from '#lib/server/catalog/content/localize.ts';
 import type { Product } from '#lib/server/catalog/content/model.ts';
 import { coverPicture, type Picture } from '#lib/server/catalog/images/picture.ts';
 import { productOffers } from '#lib/server/catalog/pricing/price.ts';
-import { countedDatabase } from '#lib/server/selling/stock/counted.ts';
-import { figuresOf } from '#lib/server/selling/stock/figures.ts';
-import { isOnSale, type Levels, readLevels } from '#lib/server/selling/stock/levels.ts';
+import { databaseWithStock, listOpeningStock } from '#lib/server/selling/stock/counts.ts';
+import { isOnSale, type StockLevels, readStockLevels } from '#lib/server/selling/stock/levels.ts';
 import { fold } from '#lib/server/storefront/search/fold.ts';
 
 export type Filter = Record<'q' | 'category' | 'status', string>;
@@ -62,7 +61,7 @@ export function findProducts(catalog: Catalog, { q, category, status }: Filter):
 export function toProductRow(
 	catalog: Catalog,
 	product: Product,
-	levels: Levels,
+	levels: StockLevels,
 	locale: Locale
 ): ProductRow {
 	const { id, variants } = product;
@@ -92,7 +91,10 @@ export function categoryChoices(
 }
 
 /** Reads the stock levels of these products only, from the database. */
-export async function readProductStock(catalog: Catalog, products: Product[]): Promise<Levels> {
-	const skus = figuresOf({ products }).map(({ sku }) => sku);
-	return readLevels(await countedDatabase(catalog), skus);
+export async function readProductStock(
+	catalog: Catalog,
+	products: Product[]
+): Promise<StockLevels> {
+	const skus = listOpeningStock({ products }).map(({ sku }) => sku);
+	return readStockLevels(await databaseWithStock(catalog), skus);
 }

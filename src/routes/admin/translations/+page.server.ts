@@ -4,8 +4,8 @@ import { m } from '#messages';
 import { formatNumber } from '#lib/i18n/format.ts';
 import { listed, type Locale } from '#lib/i18n/locale.ts';
 import { importFile } from '#lib/server/catalog/translations/import.ts';
-import { causeOf } from '#lib/server/platform/cause.ts';
-import { readFormData } from '#lib/server/platform/guards/forms.ts';
+import { describeError } from '#lib/server/platform/describe-error.ts';
+import { readFormData } from '../../forms.server.ts';
 import type { Actions, PageServerLoad } from './$types';
 import { kinds } from './kinds.ts';
 import { describeLanguage, currentShop } from './shop.server.ts';
@@ -74,7 +74,7 @@ export const actions: Actions = {
 				}))
 			};
 		} catch (error) {
-			return fail(400, { error: m.admin_text_not_saved(), detail: causeOf(error) });
+			return fail(400, { error: m.admin_text_not_saved(), detail: describeError(error) });
 		}
 	}
 };

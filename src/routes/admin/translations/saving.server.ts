@@ -3,7 +3,7 @@ import { dev } from '$app/environment';
 import { m } from '#messages';
 import { settings } from '#lib/runtime/settings.ts';
 import { ContentError } from '#lib/server/catalog/content/problems.ts';
-import { ConflictError } from '#lib/server/catalog/editing/versions.ts';
+import { ConflictError } from '#lib/server/catalog/editing/save-content.ts';
 import type { ProblemCause, TranslationProblem } from '#lib/server/catalog/messages/validate.ts';
 import { lockFile, type Shop } from '#lib/server/catalog/project/read-shop.ts';
 import { changeShop } from '#lib/server/catalog/translations/change-shop.ts';

@@ -5,7 +5,7 @@ import { localeCookie } from '#lib/i18n/locale-cookie.ts';
 import { findLocale, type Locale } from '#lib/i18n/locale.ts';
 import { parseUrl } from '#lib/i18n/parse-url.ts';
 import { isLocalized } from '#lib/i18n/routes.ts';
-import { findTarget, targetHref } from '#lib/server/catalog/content/addresses.ts';
+import { findTarget, targetHref } from '#lib/server/catalog/content/urls.ts';
 import { catalogIfLoaded } from '#lib/server/catalog/content/index.ts';
 import { withCart } from '#lib/server/selling/cart/hand-over.ts';
 import type { RequestHandler } from './$types';

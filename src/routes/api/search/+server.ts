@@ -1,8 +1,8 @@
 import { json } from '@sveltejs/kit';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
-import { requestedLocale } from '#lib/server/catalog/feed/request.ts';
+import { requestedLocale } from '../content/content-api.server.ts';
 import { neverCache } from '#lib/server/platform/cache-headers.ts';
-import { limitRate } from '#lib/server/platform/guards/rate-limit.ts';
+import { limitRate } from '../../forms.server.ts';
 import { getSuggestions } from '#lib/server/storefront/search/suggestions.ts';
 import { readSearchQuery } from '../../search-query.server.ts';
 import type { RequestHandler } from './$types';

@@ -1,7 +1,7 @@
 // Renders the Markdown body of a product, page or post, as HTML or as plain text.
 import MarkdownIt from 'markdown-it';
 import { brand, invoice } from '#config';
-import { matchPage, segmentsOf } from '#lib/i18n/address.ts';
+import { matchRoute, splitPath } from '#lib/i18n/parse-url.ts';
 import { formatNumber } from '#lib/i18n/format.ts';
 import { type Locale, defaultLocale } from '#lib/i18n/locale.ts';
 import type { Localized } from '#lib/i18n/localized.ts';
@@ -103,7 +103,7 @@ function tokenText({ type, content }: { type: string; content: string }): string
 /** `/products/stoneware-mug`, written once with the folder's name, becomes this locale's URL. */
 function localizeLink(catalog: Catalog, link: string, locale: Locale): string {
 	const [, path, query = ''] = /^(\/(?!\/)[^?#]*)(.*)$/.exec(link) ?? [];
-	const page = path && matchPage(segmentsOf(path), defaultLocale);
+	const page = path && matchRoute(splitPath(path), defaultLocale);
 	if (!page) return link;
 	const collection = collectionForRoute(page.route);
 	const entry = collection && catalog.byId(collection, page.params.slug ?? '');

@@ -4,10 +4,10 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { z } from 'zod';
 import { defaultLanguage } from '#config';
 import {
-	codePageOf,
+	getDefaultCodePage,
 	decodeText,
-	misreadIn,
-	unicodeEncodingOf
+	findGarbledText,
+	detectUnicodeEncoding
 } from '#lib/server/platform/files/decode.ts';
 import { uprightSize } from '#lib/server/platform/files/upright-size.ts';
 import { listFiles, shortHash, type FileInfo, fingerprintFiles } from './folder.ts';
@@ -54,9 +54,9 @@ export function readText(source: string | Readable, language: string): string {
 	const { path: file, size } = info;
 	const isLabels = size > maxFileBytes.text && basename(dirname(file)) === 'labels';
 	const bytes = readWithin(info, isLabels ? maxFileBytes.labels : maxFileBytes.text);
-	const unicode = unicodeEncodingOf(bytes);
-	const text = decodeText(bytes, unicode ?? codePageOf(language));
-	const misread = !unicode && misreadIn(text, codePageOf(language));
+	const unicode = detectUnicodeEncoding(bytes);
+	const text = decodeText(bytes, unicode ?? getDefaultCodePage(language));
+	const misread = !unicode && findGarbledText(text, getDefaultCodePage(language));
 	return misread ? refuse(file, `It reads "${misread}". Save the file as UTF-8.`) : text;
 }
 

@@ -1,5 +1,5 @@
 // The URLs of content entries in each locale, and the entry that a URL points at.
-import type { Page } from '#lib/i18n/address.ts';
+import type { RouteMatch } from '#lib/i18n/parse-url.ts';
 import { href, hrefOf } from '#lib/i18n/href.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import type { Localized } from '#lib/i18n/localized.ts';
@@ -17,7 +17,7 @@ export const contentRoutes = {
 } as const satisfies Record<Collection, PageRoute>;
 
 /** A page independent of any language. A content page also has its entry. */
-export interface Target extends Page {
+export interface Target extends RouteMatch {
 	entry?: Entry;
 }
 
@@ -33,7 +33,7 @@ export function entryHref(collection: Collection, entry: Entry, locale: Locale):
 }
 
 /** The page that a URL in this locale points at, or `undefined` if its slug is unknown. */
-export function findTarget(catalog: Catalog, page: Page, locale: Locale): Target | undefined {
+export function findTarget(catalog: Catalog, page: RouteMatch, locale: Locale): Target | undefined {
 	const collection = collectionForRoute(page.route);
 	if (!collection) return page;
 	const entry = catalog.find(collection, page.params.slug ?? '', locale);

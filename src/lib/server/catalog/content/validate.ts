@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { defaultLanguage } from '#config';
-import { matchPage } from '#lib/i18n/address.ts';
+import { matchRoute } from '#lib/i18n/parse-url.ts';
 import { findLocale, locales, type Locale } from '#lib/i18n/locale.ts';
 import { contentRoutes } from './urls.ts';
 import { localizedSlug } from './localize.ts';
@@ -97,6 +97,6 @@ function* slugProblems(content: Content, collection: Collection): Generator<Prob
 /** Content pages share the top level with path words and locale prefixes. */
 function findClashingRoute(slug: string, locale: Locale): string | undefined {
 	if (findLocale(slug)) return 'a locale';
-	const route = matchPage([slug], locale)?.route;
+	const route = matchRoute([slug], locale)?.route;
 	return route === contentRoutes.pages ? undefined : route;
 }

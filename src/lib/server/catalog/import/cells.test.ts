@@ -2,7 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../../../../../tests/support/processes.ts';
-import { offersOf } from '../pricing/price.ts';
+import { productOffers } from '../pricing/price.ts';
 import { importProducts } from './import-products.ts';
 
 const number = fc.oneof(
@@ -64,7 +64,7 @@ test.each([
 		});
 		expect(forSale.length).toBeGreaterThan(10);
 		const offers = forSale.flatMap((one) =>
-			['USD', 'EUR', 'JPY'].flatMap((code) => offersOf(one, code))
+			['USD', 'EUR', 'JPY'].flatMap((code) => productOffers(one, code))
 		);
 		expect(offers.filter(({ price }) => !(price.amount > 0))).toEqual([]);
 	},

@@ -4,9 +4,9 @@ import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { localeNamed } from '#lib/i18n/locale.ts';
 import { scratchFolder } from '../../../../../tests/support/processes.ts';
 import { fileSource } from '../content/file-source.ts';
-import { labelOf } from '../content/localize.ts';
-import { ConflictError } from '../editing/versions.ts';
-import { offerOf } from '../pricing/price.ts';
+import { localizedLabel } from '../content/localize.ts';
+import { ConflictError } from '../editing/save-content.ts';
+import { variantOffer } from '../pricing/price.ts';
 import { importProducts } from './import-products.ts';
 
 let root;
@@ -38,7 +38,7 @@ async function run(source, options = {}) {
 
 const prices = (product, currency = 'USD') =>
 	product.variants.map((variant) => {
-		const { price, regular } = offerOf(product, variant, currency);
+		const { price, regular } = variantOffer(product, variant, currency);
 		return regular ? [price.amount, regular.amount] : price.amount;
 	});
 const stocks = ({ variants }) => variants.map(({ stock }) => stock);
@@ -150,7 +150,7 @@ describe('from Shopify', () => {
 
 	test("options in another language than the shop's show their names", async () => {
 		const { content } = await run('shopify-english-labels', { language: 'fr' });
-		expect(labelOf(content, 'hook-color', localeNamed('de'))).toMatchObject({
+		expect(localizedLabel(content, 'hook-color', localeNamed('de'))).toMatchObject({
 			text: 'Hook color',
 			lang: 'fr'
 		});

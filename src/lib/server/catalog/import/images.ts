@@ -5,8 +5,8 @@ import { extname, join } from 'node:path';
 import { imageSize } from 'image-size';
 import pLimit from 'p-limit';
 import { uprightSize } from '#lib/server/platform/files/upright-size.ts';
-import { hashOf } from '../content/read-entry.ts';
-import { download } from '../content/api/download.ts';
+import { shortHash } from '../content/folder.ts';
+import { download } from '../content/api/client.ts';
 import type { ProductMatch } from './match-products.ts';
 
 /** The changes to one product's image files. */
@@ -23,7 +23,7 @@ const timeoutMs = 30_000;
 // In `2-imported-1a2b3c4d.jpg`, 2 is the position in the gallery. The hash of the URL lets a later
 // import recognize the image.
 const importedName = /^\d+-imported-([0-9a-f]{8})\.\w+$/;
-const hashUrl = (url: string): string => hashOf(url).slice(0, 8);
+const hashUrl = (url: string): string => shortHash(url).slice(0, 8);
 
 function listImageUrls({ exported }: ProductMatch): string[] {
 	return [
@@ -68,7 +68,7 @@ async function downloadImage(url: string, folder: string): Promise<string> {
 	if (!/^https?:\/\//i.test(url)) throw new Error('It is not a web address.');
 	const headers = { 'user-agent': 'meridian', accept: 'image/jpeg,image/png,image/*' };
 	const bytes = await download(new URL(url), headers, timeoutMs);
-	const file = join(folder, `${hashOf(url)}.${detectImageType(bytes)}`);
+	const file = join(folder, `${shortHash(url)}.${detectImageType(bytes)}`);
 	await writeFile(file, bytes);
 	return file;
 }

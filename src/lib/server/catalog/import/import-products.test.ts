@@ -7,7 +7,7 @@ import fc from 'fast-check';
 import sharp from 'sharp';
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { fileSource } from '../content/file-source.ts';
-import { offerOf } from '../pricing/price.ts';
+import { variantOffer } from '../pricing/price.ts';
 import { scratchFolder } from '../../../../../tests/support/processes.ts';
 import { importProducts } from './import-products.ts';
 
@@ -34,7 +34,7 @@ async function run(rows, options = {}) {
 
 const offers = (product, currency = 'USD') =>
 	product.variants.map((variant) => {
-		const { price, regular } = offerOf(product, variant, currency);
+		const { price, regular } = variantOffer(product, variant, currency);
 		return [variant.sku, price.amount, regular?.amount, variant.stock];
 	});
 const inMug = (name) => join(root, 'products/mug', name);

@@ -7,7 +7,7 @@ import type { Change } from '#lib/server/platform/files/change-set.ts';
 import { FileError, getFileName, type InputFile } from '#lib/server/platform/files/input-file.ts';
 import { readTable, type Table, normalizeName } from '#lib/server/platform/files/read-table.ts';
 import type { Product } from '../content/model.ts';
-import { editsBetween, type Edit } from '../editing/differences.ts';
+import { listEdits, type Edit } from '../editing/differences.ts';
 import { saveContent } from '../editing/save-content.ts';
 import type { ImportOptions, PlanResult, ImportContext } from './types.ts';
 import { downloadImages, type Downloads } from './images.ts';
@@ -81,7 +81,7 @@ async function runImport(
 		}
 	});
 
-	const edits = editsBetween(before.products, after.products);
+	const edits = listEdits(before.products, after.products);
 	const updated = edits.filter((edit) => edit.before).length;
 	const imageUrls = planResult.images ?? [];
 	const missing = imageUrls.filter((url) => typeof downloads.get(url) !== 'string');
@@ -98,7 +98,7 @@ async function runImport(
 			unchanged: planResult.products - edits.length
 		},
 		edits,
-		newCategories: editsBetween(before.categories, after.categories).flatMap((edit) =>
+		newCategories: listEdits(before.categories, after.categories).flatMap((edit) =>
 			edit.before ? [] : edit.after.id
 		),
 		images: { downloaded: imageUrls.length - missing.length, missing },

@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import type { ChangeSet } from '#lib/server/platform/files/change-set.ts';
 import type { Content } from '../content/model.ts';
-import { limits } from '../content/read-entry.ts';
-import { editText, textIfAny } from '../editing/edit-text.ts';
-import { editYaml } from '../editing/edit-yaml.ts';
+import { maxFileBytes } from '../content/read-files.ts';
+import { editText, readTextOrEmpty, editYaml } from '../editing/edit-file.ts';
 import { reserveSlug, slugify } from './slugs.ts';
 
 /**
@@ -61,11 +60,11 @@ export class LabelsAndCategories {
 	addLabels(): void {
 		const file = join(this.target.root, 'labels', `${this.target.language}.yaml`);
 		const added = Object.fromEntries(this.#newLabels);
-		const text = editYaml(textIfAny(file, this.target.language), (labels) => ({
+		const text = editYaml(readTextOrEmpty(file, this.target.language), (labels) => ({
 			...added,
 			...labels
 		}));
-		if (text && Buffer.byteLength(text) > limits.labels)
+		if (text && Buffer.byteLength(text) > maxFileBytes.labels)
 			throw new Error(`The names of options would make ${file} too large.`);
 		if (text) this.changes.write(file, text);
 	}

@@ -4,10 +4,9 @@ import { join } from 'node:path';
 import { defaultLanguage } from '#config';
 import type { ChangeSet } from '#lib/server/platform/files/change-set.ts';
 import { inSlices } from '#lib/server/platform/files/slices.ts';
-import { limits } from '../content/read-entry.ts';
-import { factFiles } from '../content/schema.ts';
-import { editText, textIfAny } from '../editing/edit-text.ts';
-import { editYaml } from '../editing/edit-yaml.ts';
+import { maxFileBytes } from '../content/read-files.ts';
+import { dataFiles } from '../content/schema.ts';
+import { editText, readTextOrEmpty, editYaml } from '../editing/edit-file.ts';
 import type { ImportContext, PlanResult, ExportedProduct } from './types.ts';
 import { matchProducts, type ProductMatch } from './match-products.ts';
 import { LabelsAndCategories } from './labels-and-categories.ts';
@@ -59,7 +58,7 @@ class ProductFilePlanner {
 	addProduct(match: ProductMatch, { files, copies, removed }: ImagePlan): boolean {
 		const { root, language, currency } = this.target;
 		const folder = join(root, 'products', match.id);
-		const yamlFile = join(folder, factFiles.products.name);
+		const yamlFile = join(folder, dataFiles.products.name);
 		const textFile = join(folder, `${language}.md`);
 		const context = {
 			currency,
@@ -72,20 +71,20 @@ class ProductFilePlanner {
 		const edited = [
 			[
 				yamlFile,
-				editYaml(textIfAny(yamlFile, defaultLanguage), (fields) =>
+				editYaml(readTextOrEmpty(yamlFile, defaultLanguage), (fields) =>
 					buildProductFields(fields, match, context)
 				)
 			],
 			[
 				textFile,
-				editText(textIfAny(textFile, language), {
+				editText(readTextOrEmpty(textFile, language), {
 					...match.exported.text,
 					body: match.exported.body
 				})
 			]
 		].filter((file): file is [string, string] => file[1] !== undefined);
 
-		if (edited.some(([, text]) => Buffer.byteLength(text) > limits.text)) {
+		if (edited.some(([, text]) => Buffer.byteLength(text) > maxFileBytes.text)) {
 			for (const { row } of [match.exported, ...match.exported.variants]) {
 				this.report.skip(
 					row,

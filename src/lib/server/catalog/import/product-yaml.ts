@@ -3,7 +3,7 @@
 import { baseCurrency } from '#config';
 import { currencyOf } from '#lib/i18n/money.ts';
 import { taxClasses, type Pricing, type Product } from '../content/model.ts';
-import type { Fields } from '../editing/edit-yaml.ts';
+import type { Fields } from '../editing/edit-file.ts';
 import { roundTo } from './cells.ts';
 import type { ProductMatch } from './match-products.ts';
 import type { ExportedVariant, Amounts, ExportedProduct } from './types.ts';

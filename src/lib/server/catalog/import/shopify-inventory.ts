@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { defaultLanguage } from '#config';
 import { type Table, normalizeName, type Row } from '#lib/server/platform/files/read-table.ts';
 import type { Content, Product, Variant } from '../content/model.ts';
-import { readText } from '../content/read-entry.ts';
-import { factFiles } from '../content/schema.ts';
-import { editYaml, type Fields } from '../editing/edit-yaml.ts';
+import { readText } from '../content/read-files.ts';
+import { dataFiles } from '../content/schema.ts';
+import { editYaml, type Fields } from '../editing/edit-file.ts';
 import { readInteger, readSku, readTextCell } from './cells.ts';
 import type { ImportContext, PlanResult } from './types.ts';
 import { listSlugs } from './match-products.ts';
@@ -65,7 +65,7 @@ export function planInventory({
 		stockBySku.set(variant.sku, String(Math.max(0, stock ?? 0)));
 	}
 	for (const [{ id }, stockBySku] of stocks) {
-		const file = join(options.root, 'products', id, factFiles.products.name);
+		const file = join(options.root, 'products', id, dataFiles.products.name);
 		const withStock = (fields: Fields): Fields => ({
 			...fields,
 			stock: stockBySku.get(fields.sku as string) ?? fields.stock,

@@ -1,5 +1,5 @@
 // Generates slugs and SKUs for new products and categories.
-import { hashOf } from '../content/read-entry.ts';
+import { shortHash } from '../content/folder.ts';
 import { slugPattern } from '../content/schema.ts';
 
 /** Short enough for a folder name, even at four bytes a letter. */
@@ -15,7 +15,7 @@ export function slugify(text: string): string {
 		.replace(/['’]|(?<=i)\u0307/g, '')
 		.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}_]*/gu);
 	const slug = words?.join('-') ?? '';
-	if (!slugPattern.test(slug)) return hashOf(text).slice(0, 8);
+	if (!slugPattern.test(slug)) return shortHash(text).slice(0, 8);
 	// Windows reserves these names for devices.
 	if (/^(con|prn|aux|nul|com\d|lpt\d)$/.test(slug)) return `${slug}-1`;
 	return Buffer.byteLength(slug) > 200 ? shorten(slug) : slug;
@@ -30,7 +30,7 @@ export function generateSku(base: string, values: string[]): string {
 	const parts = values.map((value) =>
 		/^[\p{L}\p{M}\p{N} -]+$/u.test(value)
 			? slugify(value)
-			: `${slugify(value)}-${hashOf(value).slice(0, 4)}`
+			: `${slugify(value)}-${shortHash(value).slice(0, 4)}`
 	);
 	const sku = [base, ...parts].join('-');
 	return sku.length > maxLength ? shorten(sku) : sku;
@@ -38,7 +38,7 @@ export function generateSku(base: string, values: string[]): string {
 
 function shorten(name: string): string {
 	const start = name.slice(0, maxLength - 9).replace(/[\ud800-\udbff]$/, '');
-	return `${start}-${hashOf(name).slice(0, 8)}`;
+	return `${start}-${shortHash(name).slice(0, 8)}`;
 }
 
 /** Returns `name`, or else the first free one of `name-2`, `name-3`…, and adds it to `taken`. */

@@ -1,7 +1,7 @@
 // Reads and validates the inlang project: its settings, and the message file of each locale.
 import { posix } from 'node:path';
 import { z } from 'zod';
-import { codePageOf } from '#lib/server/platform/files/decode.ts';
+import { getDefaultCodePage } from '#lib/server/platform/files/decode.ts';
 import type { Messages } from '../messages/message.ts';
 import { readJson } from './read-json.ts';
 
@@ -66,5 +66,5 @@ function flatten(group: object, prefix = ''): Record<string, unknown> {
 }
 
 export function readMessages(root: string, inlang: InlangSettings, tag: string): Messages {
-	return readJson(root, messageFile(inlang, tag), messagesSchema, codePageOf(tag));
+	return readJson(root, messageFile(inlang, tag), messagesSchema, getDefaultCodePage(tag));
 }

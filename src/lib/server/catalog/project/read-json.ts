@@ -2,7 +2,11 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { z } from 'zod';
 import { ContentError } from '../content/problems.ts';
-import { decodeText, misreadIn, unicodeEncodingOf } from '#lib/server/platform/files/decode.ts';
+import {
+	decodeText,
+	findGarbledText,
+	detectUnicodeEncoding
+} from '#lib/server/platform/files/decode.ts';
 
 const maxMegabytes = 100;
 
@@ -19,7 +23,7 @@ export function readJson<T>(
 	}
 	const bytes = existsSync(path) ? readFileSync(path) : Buffer.of();
 	const text = decodeText(bytes, codePage);
-	const misread = !unicodeEncodingOf(bytes) && misreadIn(text, codePage);
+	const misread = !detectUnicodeEncoding(bytes) && findGarbledText(text, codePage);
 	if (misread) {
 		const message = `It is not in Unicode, and as ${codePage} it reads "${misread}". Save it as UTF-8.`;
 		throw new ContentError([{ file, message }]);

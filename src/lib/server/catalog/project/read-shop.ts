@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { fileSource } from '../content/file-source.ts';
 import type { Content } from '../content/model.ts';
 import { ContentError, type Problem } from '../content/problems.ts';
-import { collecting } from '../content/read-entry.ts';
+import { collectProblems } from '../content/read-files.ts';
 import type { Messages } from '../messages/message.ts';
 import { config, configFile, root as ownRoot, type Config } from './config.ts';
 import { readMessages, readSettings, settingsFile, type InlangSettings } from './inlang.ts';
@@ -57,10 +57,10 @@ function collectProject(root: string, problems: Problem[]): Project {
 	const messages = Object.fromEntries(
 		inlang.locales.map((tag) => [
 			tag,
-			collecting(problems, () => readMessages(root, inlang, tag)) ?? {}
+			collectProblems(problems, () => readMessages(root, inlang, tag)) ?? {}
 		])
 	);
-	const lock = collecting(problems, () => readJson(root, lockFile, lockSchema)) ?? {};
+	const lock = collectProblems(problems, () => readJson(root, lockFile, lockSchema)) ?? {};
 	return { root, config, inlang, messages, lock };
 }
 

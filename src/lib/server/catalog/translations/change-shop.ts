@@ -2,10 +2,8 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { ChangeSet, type Change } from '#lib/server/platform/files/change-set.ts';
-import { isWritable } from '../editing/obstacle.ts';
+import { isWritable, saveContent, type Save, ConflictError } from '../editing/save-content.ts';
 import { planContent } from '../editing/plan-content.ts';
-import { saveContent, type Save } from '../editing/save-content.ts';
-import { ConflictError } from '../editing/versions.ts';
 import {
 	resolveContentDir,
 	lockFile,
@@ -63,6 +61,6 @@ export async function changeShop<T>(
 	// A shop whose content comes from an API, or is read-only, still has messages to translate.
 	const changes = new ChangeSet();
 	await plan(changes, await readShop(folder, root));
-	if (!dryRun) changes.apply(progress);
+	if (!dryRun) await changes.applyWithJournal(root, progress);
 	return { result, changes: changes.changes };
 }

@@ -1,7 +1,7 @@
 // Writes and reads translations as a CSV file for spreadsheets.
 import { stringify } from 'csv-stringify/sync';
 import { readTable } from '#lib/server/platform/files/read-table.ts';
-import type { BroughtFile, TextOptions } from '#lib/server/platform/files/read-text.ts';
+import type { InputFile, TextOptions } from '#lib/server/platform/files/input-file.ts';
 import type { ParsedFile, TranslationExport } from './rows.ts';
 
 const columns = ['id', 'locale', 'status', 'context', 'source', 'translation'];
@@ -23,7 +23,7 @@ export function writeCsv({ tag, rows }: TranslationExport): string {
 	});
 }
 
-export function readCsv(file: BroughtFile, options: TextOptions): ParsedFile {
+export function readCsv(file: InputFile, options: TextOptions): ParsedFile {
 	const { rows, note } = readTable(file, { ...options, headers: [['id', 'translation']] });
 	return {
 		note,

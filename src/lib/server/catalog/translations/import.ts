@@ -1,5 +1,5 @@
 // Imports translations into the shop in memory, from a translator's file or the editor's form.
-import type { BroughtFile } from '#lib/server/platform/files/read-text.ts';
+import type { InputFile } from '#lib/server/platform/files/input-file.ts';
 import type { TranslationProblem } from '../messages/validate.ts';
 import type { Shop } from '../project/read-shop.ts';
 import { applyContentEdits, applyLabelEdits } from './content-units.ts';
@@ -42,7 +42,7 @@ export interface FileImportResult extends ImportResult {
 
 export function importFile(
 	shop: Shop,
-	file: BroughtFile,
+	file: InputFile,
 	{ locked = [], ...options }: ReadOptions & { locked?: TranslationUnit['kind'][] }
 ): FileImportResult {
 	const { tag, rows, note } = readTranslationFile(shop, file, options);

@@ -3,7 +3,7 @@
 //   "ac576a 0223fd"  hashes of the source that a translation was made from, and of its own text
 //   "copy ac576a"    the hash of a text that was only copied from another language
 // The section `sources` keeps those sources, to show a translator what has changed since.
-import { hashOf } from '../content/read-entry.ts';
+import { shortHash } from '../content/folder.ts';
 import { languageOf, listSourceTags } from '../project/config.ts';
 import type { Shop } from '../project/read-shop.ts';
 import {
@@ -16,7 +16,7 @@ import {
 
 type Lock = Shop['lock'];
 
-const hash = (text: string): string => hashOf(collapseSpaces(text)).slice(0, 6);
+const hash = (text: string): string => shortHash(collapseSpaces(text)).slice(0, 6);
 
 const copyLine = (text: string): string => `copy ${hash(text)}`;
 

@@ -1,5 +1,9 @@
 // Reads a translator's file, CSV or XLIFF, and works out which of the shop's locales it is for.
-import { nameOf, readBroughtText, type BroughtFile } from '#lib/server/platform/files/read-text.ts';
+import {
+	getFileName,
+	readInputText,
+	type InputFile
+} from '#lib/server/platform/files/input-file.ts';
 import { isShopTag, languageOf } from '../project/config.ts';
 import { parseLocale, translationTag } from '../project/parse-locale.ts';
 import type { Shop } from '../project/read-shop.ts';
@@ -15,31 +19,31 @@ export interface ReadOptions {
 
 export function readTranslationFile(
 	shop: Shop,
-	file: BroughtFile,
+	file: InputFile,
 	options: ReadOptions
 ): ParsedFile & { tag: string } {
 	// The code page depends on the locale, which is in the file. A locale is ASCII, so a first
 	// reading as Latin-1 finds it.
 	const { defaultLanguage } = shop.config;
-	const { text } = readBroughtText(file, { language: defaultLanguage, encoding: 'latin1' });
+	const { text } = readInputText(file, { language: defaultLanguage, encoding: 'latin1' });
 
 	function read(tag: string, encoding?: string): ParsedFile {
 		if (!/^\s*</.test(text)) return readCsv(file, { language: tag, encoding });
 		const declared = /^\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(text)?.[1];
-		const xml = readBroughtText(file, { language: tag, encoding: encoding ?? declared });
+		const xml = readInputText(file, { language: tag, encoding: encoding ?? declared });
 		let sources: Map<string, string> | undefined;
 		const findSource = (id: string): string | undefined =>
 			(sources ??= new Map(listStoredUnits(shop, tag).map((unit) => [unit.id, unit.source]))).get(
 				id
 			);
-		return { ...readXliff(nameOf(file), xml.text, findSource), note: xml.note };
+		return { ...readXliff(getFileName(file), xml.text, findSource), note: xml.note };
 	}
 
 	if (options.locale) {
 		const tag = resolveShopTag(shop, options.locale);
 		return { ...read(tag, options.encoding), tag };
 	}
-	const { tag, names } = detectTag(shop, nameOf(file), read(defaultLanguage, 'latin1'));
+	const { tag, names } = detectTag(shop, getFileName(file), read(defaultLanguage, 'latin1'));
 	const parsed = read(tag, options.encoding);
 	for (const row of parsed.rows.filter(({ locale }) => locale && !names.includes(locale))) {
 		const text = `Its locale is "${row.locale}", but the file is for ${tag}.`;

@@ -1,5 +1,6 @@
 // The rows of a translator's file, in any format, and the checks that apply to every kind of text.
-import { hashOf, limits } from '../content/read-entry.ts';
+import { shortHash } from '../content/folder.ts';
+import { maxFileBytes } from '../content/read-files.ts';
 import type { TranslationProblem } from '../messages/validate.ts';
 import type { TranslationUnit } from './unit.ts';
 
@@ -47,7 +48,7 @@ export const normalizeText = (text: string): string =>
 
 /** Identifies one version of a translation. The `v` stops a spreadsheet from reading it as a number. */
 export const hashVersion = (translation: string): string =>
-	`v${hashOf(normalizeText(translation)).slice(0, 10)}`;
+	`v${shortHash(normalizeText(translation)).slice(0, 10)}`;
 
 /** Whether a row brings new text. An empty cell never deletes a translation. */
 export function isEdit(
@@ -85,7 +86,7 @@ export function validateRow(
 		const text = 'Someone else has changed it meanwhile. To replace theirs, empty its version.';
 		return { cause: 'conflict', text };
 	}
-	if (Buffer.byteLength(translation) > limits.text / 10)
+	if (Buffer.byteLength(translation) > maxFileBytes.text / 10)
 		return { cause: 'long', text: 'It is over 100 KB. Shorten it.' };
 	// Text that was typed into a form has been through no spreadsheet and no code page.
 	if (row.isTyped) return undefined;

@@ -3,7 +3,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { settings } from '#lib/runtime/settings.ts';
 import type { Catalog } from '../content/catalog.ts';
-import { editingObstacle, isWritable, type Obstacle } from '../editing/obstacle.ts';
+import { contentReadOnlyReason, isWritable, type ReadOnlyReason } from '../editing/save-content.ts';
 import { messageFile } from '../project/inlang.ts';
 import { resolveContentDir, lockFile, readProject, type Shop } from '../project/read-shop.ts';
 
@@ -35,8 +35,8 @@ export function getServedShop(catalog: Catalog): Shop {
 }
 
 /** Why translated content cannot be saved here. The lock file is saved too, and may be a symlink. */
-export function findTranslationBlocker({ root }: Shop): Obstacle | 'lock' | undefined {
+export function findTranslationBlocker({ root }: Shop): ReadOnlyReason | 'lock' | undefined {
 	const lock = join(root, lockFile);
 	const folder = existsSync(lock) ? dirname(realpathSync(lock)) : root;
-	return editingObstacle() ?? (isWritable(folder) ? undefined : 'lock');
+	return contentReadOnlyReason() ?? (isWritable(folder) ? undefined : 'lock');
 }

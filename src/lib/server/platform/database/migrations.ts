@@ -12,6 +12,7 @@ import { signIn } from './migrations/0008-sign-in.ts';
 import { fillOrderLookups } from './migrations/0009-fill-order-lookups.ts';
 import { moveOutbox } from './migrations/0010-move-outbox.ts';
 import { queuedSignInMail } from './migrations/0011-queued-sign-in-mail.ts';
+import { creditsAndSubscribers } from './migrations/0012-credits-and-subscribers.ts';
 
 /**
  * Never edit or rename a released migration. Add a new one that only adds, so that the previous
@@ -28,5 +29,6 @@ export const migrations: Record<string, Migration> = {
 	'0008-sign-in': { up: signIn, skipIfExists: 'sign_in_links.purpose' },
 	'0009-fill-order-lookups': { up: fillOrderLookups },
 	'0010-move-outbox': { up: moveOutbox },
-	'0011-queued-sign-in-mail': { up: queuedSignInMail }
+	'0011-queued-sign-in-mail': { up: queuedSignInMail },
+	'0012-credits-and-subscribers': { up: creditsAndSubscribers }
 };

@@ -4,10 +4,10 @@ import { DatabaseSync } from '@photostructure/sqlite';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../../../../../tests/support/processes.ts';
-import { cancelOrder } from '#lib/server/selling/orders/advance.ts';
-import { findOrder } from '#lib/server/selling/orders/find.ts';
+import { cancelOrder } from '#lib/server/selling/orders/status.ts';
+import { findOrder } from '#lib/server/selling/orders/order.ts';
 import { placeOrder } from '#lib/server/selling/orders/place.ts';
-import { readLevels } from '#lib/server/selling/stock/levels.ts';
+import { readStockLevels } from '#lib/server/selling/stock/levels.ts';
 import { findTokenEmail } from '../sign-in/tokens.ts';
 import { openDatabase } from './open.ts';
 import { timestamp } from './tables.ts';
@@ -44,11 +44,11 @@ test('a database from the first release still opens, reads and takes orders', as
 	});
 
 	const mug = { sku: 'MUG-SAGE', stock: 175 };
-	expect((await readLevels(db))(mug)).toBe(172);
+	expect((await readStockLevels(db))(mug)).toBe(172);
 	await cancelOrder(db, 1001);
 	const draft = { token: 't', attempt: 'a', payment: 'invoice', units: [{ ...mug, quantity: 4 }] };
 	expect(await placeOrder(db, { ...draft, snapshot: order })).toMatchObject({ number: 1003 });
-	expect((await readLevels(db))(mug)).toBe(170);
+	expect((await readStockLevels(db))(mug)).toBe(170);
 });
 
 test.each(['shop-v1.db', 'shop-v2.db'])('every row of %s survives the upgrade', async (fixture) => {
@@ -85,7 +85,7 @@ test('a database from the second release keeps its orders, stock, invoices and s
 		totals: { total: 8250, discount: { code: 'WELCOME10', amount: 840 } }
 	});
 	await cancelOrder(db, 1002);
-	expect((await readLevels(db))({ sku: 'MUG-SAGE', stock: 175 })).toBe(173);
+	expect((await readStockLevels(db))({ sku: 'MUG-SAGE', stock: 175 })).toBe(173);
 	const documents = await db.selectFrom('invoices').select('number').orderBy('number').execute();
 	expect(documents.map(({ number }) => number).join()).toBe(
 		'CN-00001,CN-00002,INV-00001,INV-00002'

@@ -19,8 +19,8 @@ export interface OrdersTable extends OrderLookups {
 	/** The idempotency key of the checkout form, so that sending it twice places one order. */
 	attempt: string;
 	status: 'open' | 'shipped' | 'cancelled';
-	/** `none` for a total of zero. */
-	payment: 'invoice' | 'card' | 'none';
+	/** `invoice`, `none` for a total of zero, or a payment provider's method, such as `card`. */
+	payment: string;
 	placed_at: string;
 	paid_at: string | null;
 	/** The payment provider's checkout session. */
@@ -37,10 +37,16 @@ export interface OrdersTable extends OrderLookups {
 	session_asked_at: string | null;
 	/** Set once the session can no longer be paid. */
 	session_closed_at: string | null;
-	/** The sum of the refunds that were made. */
+	// `Order` in selling/orders/order.ts explains these five amounts, and what null stands for.
+	received: number | null;
+	credited: number | null;
 	refunded: number | null;
+	refunding: number | null;
+	charged_back: number | null;
 	dispute: 'open' | 'won' | 'lost' | null;
 	reminded_at: string | null;
+	/** Set while the order has a withdrawal that is not settled. */
+	withdrawn_at: string | null;
 }
 
 export interface OrderEventsTable {
@@ -59,15 +65,24 @@ export interface RefundsTable {
 	id: string;
 	order_number: number;
 	amount: number;
-	/** `asked` until the provider has responded. Such a refund already lowers what is refundable. */
-	status: 'asked' | 'made' | 'failed';
+	/**
+	 * `asked` until the provider has responded, and `pending` while it is under way there.
+	 * `credited` lowered an unpaid invoice, and moved no money.
+	 */
+	status: 'asked' | 'pending' | 'made' | 'failed' | 'credited';
 	/** The provider's id of the refund. Null for money that the owner sent back by hand. */
 	provider_id: string | null;
 	actor: string;
 	asked_at: string;
+	/** What the refund's credit note will say, as JSON. */
+	credit: string | null;
+	/** 1 if the refunded lines go back in stock. */
+	restock: number | null;
+	/** How often the provider has answered with a server error. Each needs a new idempotency key. */
+	failures: number | null;
 }
 
-/** Invoices and credit notes. A row is never changed or deleted. */
+/** Invoices and credit notes. A row is never deleted, and its document never changes. */
 export interface InvoicesTable {
 	number: string;
 	token: string;
@@ -76,6 +91,8 @@ export interface InvoicesTable {
 	position: number;
 	/** The invoice or credit note, as JSON. */
 	document: string;
+	/** The document as it was first shown, with all its words, as JSON. */
+	rendering: string | null;
 }
 
 export interface WithdrawalsTable {
@@ -157,10 +174,11 @@ export interface Tables {
 	/** One row: the version of the content that an instance loaded last. */
 	latest_content: { id: number; version: string; seen_at: string };
 	mails: MailsTable;
-	/** The first release's mail queue, which a migration has emptied into `mails`. */
-	outbox: {
+	/** Order events that a subscriber has yet to receive. */
+	event_deliveries: {
+		subscriber: string;
 		order_number: number;
-		kind: 'confirmation' | 'copy' | 'shipped' | 'cancelled' | 'refund';
+		position: number;
 		attempts: number;
 		due_at: string;
 	};

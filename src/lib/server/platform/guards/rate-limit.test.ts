@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { settings } from '#lib/runtime/settings.ts';
-import { clientKey, countActivity, rateLimits, uncountRequest, isOverLimit } from './rate-limit.ts';
+import { clientKey, rateLimits, uncountRequest, isOverLimit } from './rate-limit.ts';
 
 const { times, seconds } = rateLimits(settings()).discount;
 const from = (ip) => ({ getClientAddress: () => ip, setHeaders: vi.fn() });
@@ -28,13 +28,4 @@ test('one subscriber counts as one client, whichever of their IP addresses they 
 test('neighbours are separate clients', () => {
 	expect(clientKey('::ffff:192.0.2.1')).not.toBe(clientKey('::ffff:192.0.2.2'));
 	expect(clientKey('2001:db8::1')).not.toBe(clientKey('2001:db8:0:1::1'));
-});
-
-test('mail about withdrawals is counted for each recipient, for an hour', async () => {
-	const count = (email) => countActivity('withdrawal-recipient', email, 1);
-	await count('ada@example.com');
-	expect(await count('bo@example.com')).toMatchObject({ total: 1 });
-	const { total, msLeft } = await count('ada@example.com');
-	expect([total, Math.ceil(msLeft / 3_600_000)]).toEqual([2, 1]);
-	expect(rateLimits(settings())['withdrawal-recipient']).toEqual({ times: 3, seconds: 3600 });
 });

@@ -6,10 +6,9 @@ import type { RateLimiterMemory } from 'rate-limiter-flexible';
 import { bridge, type Count } from '#lib/runtime/bridge.ts';
 import { settings, type Settings } from '#lib/runtime/settings.ts';
 
-export type Activity =
-	'checkout' | 'search' | 'discount' | 'withdrawal' | 'withdrawal-recipient' | 'sign-in';
+export type Activity = 'checkout' | 'search' | 'discount' | 'withdrawal' | 'sign-in';
 
-/** How many `times` each activity is allowed within `seconds`, for one client unless noted. */
+/** How many `times` each activity is allowed within `seconds`, for one client. */
 export function rateLimits(
 	settings: Settings
 ): Record<Activity, { times: number; seconds: number }> {
@@ -18,8 +17,6 @@ export function rateLimits(
 		search: { times: settings.SEARCH_RATE_LIMIT, seconds: 60 },
 		discount: { times: 10, seconds: 600 },
 		withdrawal: { times: 10, seconds: 600 },
-		// Counted by e-mail address, so that many clients together cannot fill one mailbox.
-		'withdrawal-recipient': { times: 3, seconds: 3600 },
 		'sign-in': { times: 10, seconds: 600 }
 	};
 }
@@ -39,14 +36,10 @@ export function clientKey(ip: string): string {
 
 const memoryLimiters: Partial<Record<Activity, RateLimiterMemory>> = {};
 
-/** Adds to the count of any key, such as a client or an e-mail address, and returns the new count. */
-export async function countActivity(
-	activity: Activity,
-	key: string,
-	amount: 1 | -1
-): Promise<Count> {
+/** Adds to a client's count, and returns the new count. */
+async function countActivity(activity: Activity, key: string, amount: 1 | -1): Promise<Count> {
 	const { times, seconds } = rateLimits(settings())[activity];
-	// The key is hashed, so that Redis holds no IP address or e-mail address.
+	// The key is hashed, so that Redis holds no IP address.
 	const name = `${activity}:${createHash('sha256').update(key).digest('base64url')}`;
 	const shared = await bridge.count?.(name, amount, seconds);
 	if (shared) return shared;

@@ -2,12 +2,12 @@
 // one instance learns of the sales of another and of changes made with the command.
 import { bridge } from '#lib/runtime/bridge.ts';
 import { log } from '#lib/runtime/log.ts';
-import { within } from '#lib/runtime/within.ts';
+import { withTimeout } from '#lib/runtime/timeout.ts';
 import { catalogIfLoaded } from '#lib/server/catalog/content/index.ts';
-import { startChore, type Chore } from '#lib/server/platform/chore.ts';
+import { startBackgroundJob, type BackgroundJob } from '#lib/server/platform/background-job.ts';
 import { closeDatabase, database } from '#lib/server/platform/database/open.ts';
 import { timestamp, type Database } from '#lib/server/platform/database/tables.ts';
-import { countStuckMail } from '#lib/server/platform/mail/stuck.ts';
+import { countStuckMail } from '#lib/server/platform/mail/queue.ts';
 import { renderNewDocuments } from '../invoices/present.ts';
 import { sendDueMail } from '../mail/order-emails.ts';
 import { countOrders } from '../orders/list.ts';
@@ -31,13 +31,13 @@ import { refreshAvailability } from '../stock/availability.ts';
 /** How long a request, the start or the shutdown waits for a job. */
 const timeoutMs = 2000;
 
-let running: Record<'stock' | 'mail', Chore> | undefined;
+let running: Record<'stock' | 'mail', BackgroundJob> | undefined;
 
 /** Acts on a change to the orders now, instead of at the next poll. It does not wait for mail. */
 export async function runJobsNow(): Promise<void> {
 	if (!running) return;
 	void running.mail.run();
-	await within(timeoutMs, running.stock.run(), undefined);
+	await withTimeout(timeoutMs, running.stock.run(), undefined);
 }
 
 /** A shopper can be back from paying before the webhook has arrived, and it may never arrive. */
@@ -45,7 +45,7 @@ export async function refreshPayment({ number, sessionId }: Order): Promise<void
 	if (!sessionId) return;
 	const polling = pollPayment(await database(), number, timestamp(-4));
 	// The page reads the order next, which reports a database that is down.
-	await within(timeoutMs, polling, undefined).catch(() => {});
+	await withTimeout(timeoutMs, polling, undefined).catch(() => {});
 }
 
 type StuckKind = [count: (db: Database) => number | Promise<number>, whereToLook: string];
@@ -77,11 +77,11 @@ function startDatabaseJob(
 	name: string,
 	everyMs: number,
 	work: (db: Database) => Promise<void>
-): Chore {
-	return startChore(name, everyMs, async () => work(await database()));
+): BackgroundJob {
+	return startBackgroundJob(name, everyMs, async () => work(await database()));
 }
 
-function startPaymentJobs(): Chore[] {
+function startPaymentJobs(): BackgroundJob[] {
 	if (enabledProviders().length === 0) return [];
 	const sessions = startDatabaseJob('Polling open payments', 2000, pollOpenSessions);
 	const refunds = startDatabaseJob('Polling refunds and disputes', 60_000, async (db) => {
@@ -104,7 +104,7 @@ function startPaymentJobs(): Chore[] {
 
 /** Opens the database and starts the jobs. A database that is down does not stop the start. */
 export async function startSelling(): Promise<void> {
-	const stock = startChore('Reading the stock', 500, async () => {
+	const stock = startBackgroundJob('Reading the stock', 500, async () => {
 		const catalog = catalogIfLoaded();
 		await (catalog ? refreshAvailability(catalog) : database());
 	});
@@ -135,13 +135,13 @@ export async function startSelling(): Promise<void> {
 		if (await failing.select('name').executeTakeFirst()) throw new Error('Mail is waiting.');
 	});
 	bridge.onShutdown.push(async () => {
-		await within(
+		await withTimeout(
 			timeoutMs,
 			Promise.all(jobs.map((job) => job.stop())).then(closeDatabase),
 			undefined
 		);
 	});
-	await within(timeoutMs, stock.run(), undefined);
+	await withTimeout(timeoutMs, stock.run(), undefined);
 	void reminders.run();
 	void stuck.run();
 }

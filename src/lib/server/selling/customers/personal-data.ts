@@ -1,10 +1,10 @@
 // A customer's right to a copy of their data, and to have it erased.
 import { settings } from '#lib/runtime/settings.ts';
-import { emptyLog } from '#lib/server/platform/database/empty-log.ts';
+import { truncateWal } from '#lib/server/platform/database/sqlite.ts';
 import type { Database } from '#lib/server/platform/database/tables.ts';
-import { forgetMail } from '#lib/server/platform/mail/forget.ts';
+import { eraseMail } from '#lib/server/platform/mail/queue.ts';
 import { newSecret } from '#lib/server/platform/secret.ts';
-import { normalEmail } from '#lib/server/platform/sign-in/door.ts';
+import { normalizeEmail } from '#lib/server/platform/sign-in/tokens.ts';
 import { listDocuments, type IssuedDocument } from '../invoices/documents.ts';
 import { orderHistory, type HistoryEntry } from '../orders/events.ts';
 import { ordersOf } from '../orders/list.ts';
@@ -26,7 +26,7 @@ export interface PersonalData {
 }
 
 export async function loadPersonalData(db: Database, typedEmail: string): Promise<PersonalData> {
-	const email = normalEmail(typedEmail);
+	const email = normalizeEmail(typedEmail);
 	const orders: PersonalData['orders'] = [];
 	for (const order of await ordersOf(db, email)) {
 		const events = await orderHistory(db, order.number);
@@ -105,7 +105,7 @@ export async function eraseCustomer(
 	db: Database,
 	typedEmail: string,
 	{ force = false, keepGuestOrders = false } = {}
-): Promise<PersonalData & { kept: number[] }> {
+): Promise<PersonalData & { keptOrders: number[] }> {
 	const all = await loadPersonalData(db, typedEmail);
 	const { email } = all;
 	const unfinished = force ? [] : all.orders.filter((order) => !isFinished(order));
@@ -119,7 +119,7 @@ export async function eraseCustomer(
 	);
 
 	// Mail goes first: once the orders have lost the e-mail address, a second try could not find it.
-	await forgetMail(
+	await eraseMail(
 		db,
 		email,
 		orders.map(({ number }) => `${number}-`)
@@ -131,6 +131,6 @@ export async function eraseCustomer(
 		await tx.deleteFrom('sign_in_links').where('email', '=', email).execute();
 		await tx.deleteFrom('sessions').where('email', '=', email).execute();
 	});
-	if (!settings().DATABASE_URL) await emptyLog(db);
-	return { email, orders, withdrawals, kept };
+	if (!settings().DATABASE_URL) await truncateWal(db);
+	return { email, orders, withdrawals, keptOrders: kept };
 }

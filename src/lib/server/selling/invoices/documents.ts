@@ -3,9 +3,9 @@
 // its order: a number is then taken only if the document is stored, which keeps the series free of gaps.
 import { brand } from '#config';
 import { defaultLocale } from '#lib/i18n/locale.ts';
-import type { Identity } from '#lib/server/catalog/content/legal.ts';
+import type { SellerIdentity } from '#lib/server/catalog/content/legal.ts';
 import type { Database, Tables } from '#lib/server/platform/database/tables.ts';
-import { timeZoneOf } from '#lib/server/platform/local-day.ts';
+import { countryTimeZone } from '#lib/server/platform/local-day.ts';
 import { newSecret } from '#lib/server/platform/secret.ts';
 import type { Line } from '../bill/line.ts';
 import type { Totals } from '../bill/totals.ts';
@@ -23,7 +23,7 @@ interface Document extends TaxedAmount {
 	issuedOn: string;
 	order: number;
 	locale: string;
-	seller: Identity;
+	seller: SellerIdentity;
 	buyer: PostalAddress & { taxNumber?: string; fields?: CheckoutFieldValues };
 	/** The currency in which the tax is declared, if it is another one. `rate` is its units for one of the order's. */
 	taxCurrency?: { currency: string; decimals: number; rate: number };
@@ -70,7 +70,7 @@ export async function listDocuments(db: Database, order: number): Promise<Issued
 
 // This language writes a date as ISO 8601 does.
 const sellerCalendar = new Intl.DateTimeFormat('sv', {
-	timeZone: brand.seller?.timeZone ?? timeZoneOf(defaultLocale.market)
+	timeZone: brand.seller?.timeZone ?? countryTimeZone(defaultLocale.market)
 });
 
 /** The day by the seller's clock, as `2026-12-31`. It decides which tax period a document is in. */

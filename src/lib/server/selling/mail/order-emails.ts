@@ -7,14 +7,14 @@ import { href } from '#lib/i18n/href.ts';
 import { isolate } from '#lib/i18n/isolate.ts';
 import { defaultLocale, type Locale } from '#lib/i18n/locale.ts';
 import { inLocale } from '#lib/i18n/messages.ts';
-import { paragraphsOf } from '#lib/server/catalog/articles/markdown.ts';
+import { plainParagraphs } from '#lib/server/catalog/articles/article.ts';
 import { sellerLines } from '#lib/server/catalog/articles/seller-lines.ts';
 import { catalogIfLoaded } from '#lib/server/catalog/content/index.ts';
 import { seller } from '#lib/server/catalog/content/legal.ts';
-import { labelOf, textOf } from '#lib/server/catalog/content/localize.ts';
+import { localizedLabel, localizedText } from '#lib/server/catalog/content/localize.ts';
 import type { Database } from '#lib/server/platform/database/tables.ts';
-import type { Letter, Section } from '#lib/server/platform/mail/letter.ts';
-import { deliverDueMail } from '#lib/server/platform/mail/outbox.ts';
+import type { Email, EmailSection } from '#lib/server/platform/mail/email.ts';
+import { deliverDueMail } from '#lib/server/platform/mail/deliver.ts';
 import type { Line } from '../bill/line.ts';
 import { listDocuments } from '../invoices/documents.ts';
 import { documentLink } from '../invoices/present.ts';
@@ -22,7 +22,7 @@ import { isEmailToShop, type OrderEmail } from '../orders/events.ts';
 import { awaitsTransfer, findOrder, orderLocale, orderToken, type Order } from '../orders/order.ts';
 import { amountText, presentOrder, type OrderView } from '../orders/present.ts';
 
-type Subject = Pick<Letter, 'subject' | 'headline'>;
+type Subject = Pick<Email, 'subject' | 'headline'>;
 
 function subjectAndHeadline(
 	email: OrderEmail,
@@ -73,7 +73,7 @@ function subjectAndHeadline(
 	}
 }
 
-function orderSections(view: OrderView, showsPayment: boolean, locale: Locale): Section[] {
+function orderSections(view: OrderView, showsPayment: boolean, locale: Locale): EmailSection[] {
 	const options = inLocale(locale);
 	const { payment, totals } = view;
 	const rows = [
@@ -100,7 +100,7 @@ function orderSections(view: OrderView, showsPayment: boolean, locale: Locale): 
 }
 
 /** A page can change, so the confirmation carries the terms themselves and not a link to them. */
-function legalSections({ url, number }: Order, locale: Locale): Section[] {
+function legalSections({ url, number }: Order, locale: Locale): EmailSection[] {
 	const catalog = catalogIfLoaded();
 	if (!catalog) throw new Error('The content, which has the terms, is not loaded yet.');
 	const options = inLocale(locale);
@@ -114,8 +114,8 @@ function legalSections({ url, number }: Order, locale: Locale): Section[] {
 		{ heading: m.invoice_seller({}, options), paragraphs: [sellerLines(seller, locale)] },
 		{ heading: m.withdraw_title({}, options), paragraphs: [form] },
 		...pages.map((page) => ({
-			heading: textOf(page, 'title', locale).text,
-			paragraphs: paragraphsOf(page, locale)
+			heading: localizedText(page, 'title', locale).text,
+			paragraphs: plainParagraphs(page, locale)
 		}))
 	];
 }
@@ -126,9 +126,9 @@ function inShopLanguage(line: Line): Line {
 	const item = catalog?.bySku(line.sku);
 	if (!catalog || !item) return line;
 	const options = Object.values(item.variant.options).map((key) =>
-		labelOf(catalog, key, defaultLocale)
+		localizedLabel(catalog, key, defaultLocale)
 	);
-	return { ...line, title: textOf(item.product, 'title', defaultLocale), options };
+	return { ...line, title: localizedText(item.product, 'title', defaultLocale), options };
 }
 
 /** Whoever packs an order may not read its language, and looks for its goods by SKU. */
@@ -161,7 +161,7 @@ function orderAtEvent(now: Order, { state }: OrderEmail): Order {
 }
 
 /** Returns nothing for an e-mail that has lost its recipient or its reason while it waited. */
-async function writeOrderEmail(db: Database, email: OrderEmail): Promise<Letter | undefined> {
+async function writeOrderEmail(db: Database, email: OrderEmail): Promise<Email | undefined> {
 	const now = await findOrder(db, 'number', email.number);
 	if (!now || (email.kind === 'reminder' && !awaitsTransfer(now))) return undefined;
 	const toShop = isEmailToShop(email.kind);

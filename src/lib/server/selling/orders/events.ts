@@ -1,7 +1,7 @@
 // Every change to an order goes through `updateOrder`, and every event through `recordEvent`, which
 // writes the history and queues what follows from the event, all in one transaction.
 import { timestamp, type Database, type Tables } from '#lib/server/platform/database/tables.ts';
-import { queueUnwritten } from '#lib/server/platform/mail/queue.ts';
+import { queueTemplateMail } from '#lib/server/platform/mail/queue.ts';
 import { invoiceOrder } from './invoicing.ts';
 import { toOrder, type Order } from './order.ts';
 import { queueForSubscribers } from './subscribers/delivery.ts';
@@ -100,7 +100,7 @@ async function queueEmails(
 	const state = { status, paidAt, pendingSince, tracking, dispute, ...amounts };
 	const { amount, creditNote } = event;
 	for (const kind of emailsAfter[event.kind]) {
-		await queueUnwritten(tx, {
+		await queueTemplateMail(tx, {
 			name: `${number}-${kind}${repeat ? `-${repeat + 1}` : ''}`,
 			thread: `${number}-${isEmailToShop(kind) ? 'shop' : 'shopper'}`,
 			writer: 'order',

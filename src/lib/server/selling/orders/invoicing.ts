@@ -2,7 +2,7 @@
 // credit notes. Call these functions in a transaction that has locked the order.
 import countryToCurrency from 'country-to-currency';
 import { currencies, invoice as terms, markets } from '#config';
-import { seller, type Identity } from '#lib/server/catalog/content/legal.ts';
+import { seller, type SellerIdentity } from '#lib/server/catalog/content/legal.ts';
 import type { Database } from '#lib/server/platform/database/tables.ts';
 import { taxRates } from '../bill/tax.ts';
 import { findCheckoutField } from '../checkout-fields/fields.ts';
@@ -21,7 +21,7 @@ export function bankDetails({ totals }: Order): string[] {
 	return terms.instructionsByCurrency?.[totals.currency] ?? terms.instructions;
 }
 
-function sellerIn(market: string): Identity {
+function sellerIn(market: string): SellerIdentity {
 	const { taxNumbers, timeZone, ...identity } = seller;
 	return { ...identity, taxNumber: taxNumbers?.[market] ?? seller.taxNumber };
 }

@@ -1,7 +1,7 @@
 // Pays money back: through the order's own provider, or by recording what the owner sends by hand.
 import { toAsciiDigits } from '#lib/i18n/digits.ts';
 import { log } from '#lib/runtime/log.ts';
-import { causeOf } from '#lib/server/platform/cause.ts';
+import { describeError } from '#lib/server/platform/describe-error.ts';
 import { timestamp, type Database } from '#lib/server/platform/database/tables.ts';
 import { chargeStep } from '../bill/arithmetic.ts';
 import { OrderActionError } from '../orders/events.ts';
@@ -56,7 +56,7 @@ async function sendRefund(db: Database, order: Order, id: string, failures: numb
 			await applyRefundReport(db, number, { id, amount, providerId: null, status: 'failed' });
 			throw new OrderActionError(
 				'provider-refused',
-				`${provider.title} refused the refund. ${causeOf(error)}`
+				`${provider.title} refused the refund. ${describeError(error)}`
 			);
 		}
 		if (kind === 'server-error') {
@@ -66,7 +66,7 @@ async function sendRefund(db: Database, order: Order, id: string, failures: numb
 				.execute((tx) => tx.updateTable('refunds').set(count).where('id', '=', id).execute());
 		}
 		const message = `${provider.title} has not confirmed the refund, and the running shop will finish it.`;
-		throw new OrderActionError('provider-silent', `${message} ${causeOf(error)}`);
+		throw new OrderActionError('provider-silent', `${message} ${describeError(error)}`);
 	}
 }
 
@@ -81,7 +81,7 @@ async function refundThroughProvider(
 		const title = findProvider(order)?.title ?? 'The payment provider';
 		throw new OrderActionError(
 			'provider-down',
-			`${title} could not be asked, so nothing was refunded. ${causeOf(error)}`
+			`${title} could not be asked, so nothing was refunded. ${describeError(error)}`
 		);
 	});
 	// An order that the owner marked as paid has no payment at the provider.
@@ -139,7 +139,10 @@ export async function finishRefunds(db: Database): Promise<void> {
 		await syncPayment(db, (await findOrder(db, 'number', order_number)) as Order)
 			.then((order) => sendRefund(db, order, id, failures ?? 0))
 			.catch((error) =>
-				log().warn({ order: order_number, cause: causeOf(error) }, 'A refund was not finished')
+				log().warn(
+					{ order: order_number, cause: describeError(error) },
+					'A refund was not finished'
+				)
 			);
 	}
 }

@@ -4,7 +4,7 @@ import { m } from '#messages';
 import { inLocale } from '#lib/i18n/messages.ts';
 import { currencyOf } from '#lib/i18n/money.ts';
 import { log } from '#lib/runtime/log.ts';
-import { causeOf } from '#lib/server/platform/cause.ts';
+import { describeError } from '#lib/server/platform/describe-error.ts';
 import type { Database } from '#lib/server/platform/database/tables.ts';
 import { chargeStep } from '../bill/arithmetic.ts';
 import { awaitsOnlinePayment, findOrder, orderLocale, type Order } from '../orders/order.ts';
@@ -77,7 +77,10 @@ export async function startPayment(db: Database, order: Order): Promise<string |
 			idempotencyKey: `order-${number}-${order.placedAt}`
 		})
 		.catch((error) =>
-			log().error({ order: number, cause: causeOf(error) }, `${provider.title} made no session`)
+			log().error(
+				{ order: number, cause: describeError(error) },
+				`${provider.title} made no session`
+			)
 		);
 	if (session && (await attachSession(db, number, session))) return session.url;
 

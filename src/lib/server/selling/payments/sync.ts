@@ -1,7 +1,7 @@
 // Brings orders up to date with their payment providers. Webhooks may repeat, come in any order or
 // never come, so the shop also asks by itself, sparingly, since providers limit their reads.
 import { log } from '#lib/runtime/log.ts';
-import { causeOf } from '#lib/server/platform/cause.ts';
+import { describeError } from '#lib/server/platform/describe-error.ts';
 import { timestamp, type Database } from '#lib/server/platform/database/tables.ts';
 import { sum } from '../bill/arithmetic.ts';
 import type { Actor } from '../orders/events.ts';
@@ -94,7 +94,7 @@ export async function syncPayment(
 			.cancel?.(started)
 			.catch((error) =>
 				log().warn(
-					{ order: number, cause: causeOf(error) },
+					{ order: number, cause: describeError(error) },
 					'A payment session could not be closed'
 				)
 			);
@@ -114,7 +114,7 @@ export async function syncPayment(
 function logSyncFailure(order: number): (error: unknown) => void {
 	return (error) =>
 		log().warn(
-			{ order, cause: causeOf(error) },
+			{ order, cause: describeError(error) },
 			'The payment provider could not be asked about a payment'
 		);
 }

@@ -4,7 +4,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { log } from '#lib/runtime/log.ts';
 import type { Catalog } from '#lib/server/catalog/content/catalog.ts';
 import type { Product } from '#lib/server/catalog/content/model.ts';
-import { savedAt } from '#lib/server/catalog/content/saved-at.ts';
+import { productSavedAt } from '#lib/server/catalog/content/index.ts';
 import { database } from '#lib/server/platform/database/open.ts';
 import { timestamp, type Database, type Tables } from '#lib/server/platform/database/tables.ts';
 import { createStockRows, bySku, maxStock, type StockedVariant } from './levels.ts';
@@ -38,7 +38,7 @@ async function decideCount(
 		.executeTakeFirst();
 	if (!previous) return { remaining: stock, doubted: false };
 
-	const saved = savedAt(product);
+	const saved = productSavedAt(product);
 	const outdated = saved !== undefined && saved < new Date(previous.replaced_at);
 	const remaining = outdated ? row.remaining : Math.min(row.remaining, stock);
 	return { remaining, doubted: remaining !== stock, outdated };

@@ -4,10 +4,10 @@ import { m } from '#messages';
 import { isolate, isolateTyped } from '#lib/i18n/isolate.ts';
 import { defaultLocale, type Locale } from '#lib/i18n/locale.ts';
 import { inLocale } from '#lib/i18n/messages.ts';
-import type { Letter } from '#lib/server/platform/mail/letter.ts';
+import type { Email } from '#lib/server/platform/mail/email.ts';
 import type { Database } from '#lib/server/platform/database/tables.ts';
 import { queueMail } from '#lib/server/platform/mail/queue.ts';
-import { timeZoneOf } from '#lib/server/platform/local-day.ts';
+import { countryTimeZone } from '#lib/server/platform/local-day.ts';
 import type { WithdrawalNotice, Withdrawal } from './withdrawals.ts';
 
 /** The declaration, as the shopper confirms it and as the receipt repeats it. */
@@ -28,7 +28,7 @@ export function withdrawalReceipt(withdrawal: Withdrawal, locale: Locale): strin
 	const time = new Date(withdrawal.received_at).toLocaleString(locale.id, {
 		dateStyle: 'long',
 		timeStyle: 'long',
-		timeZone: timeZoneOf(locale.market)
+		timeZone: countryTimeZone(locale.market)
 	});
 	return [
 		...withdrawalStatement({ ...withdrawal, order: withdrawal.order_typed }, locale),
@@ -36,7 +36,7 @@ export function withdrawalReceipt(withdrawal: Withdrawal, locale: Locale): strin
 	];
 }
 
-function receiptEmail(withdrawal: Withdrawal, locale: Locale): Letter {
+function receiptEmail(withdrawal: Withdrawal, locale: Locale): Email {
 	const headline = m.withdraw_received({}, inLocale(locale));
 	return {
 		to: { name: withdrawal.name, address: withdrawal.email },
@@ -49,7 +49,7 @@ function receiptEmail(withdrawal: Withdrawal, locale: Locale): Letter {
 	};
 }
 
-function ownerEmail(withdrawal: Withdrawal): Letter {
+function ownerEmail(withdrawal: Withdrawal): Email {
 	const options = inLocale(defaultLocale);
 	const subject = m.withdraw_owner_subject({ number: withdrawal.order_typed }, options);
 	const warning = withdrawal.order_number === null ? [m.withdraw_owner_unmatched({}, options)] : [];

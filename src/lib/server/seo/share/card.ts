@@ -2,12 +2,12 @@ import { brand } from '#config';
 import type { Direction } from '#lib/i18n/config-types.ts';
 import { href } from '#lib/i18n/href.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
-import { collectionAt, type Target } from '#lib/server/catalog/content/addresses.ts';
+import { collectionForRoute, type Target } from '#lib/server/catalog/content/urls.ts';
 import type { Catalog } from '#lib/server/catalog/content/catalog.ts';
 import { catalogIfLoaded } from '#lib/server/catalog/content/index.ts';
-import { textOf } from '#lib/server/catalog/content/localize.ts';
+import { localizedText } from '#lib/server/catalog/content/localize.ts';
 import type { Collection, Entry, Image } from '#lib/server/catalog/content/model.ts';
-import { hashOf } from '#lib/server/catalog/content/read-entry.ts';
+import { shortHash } from '#lib/server/catalog/content/folder.ts';
 import { selectProducts } from '#lib/server/catalog/selection/select.ts';
 import { getHomeEntry } from '../home.ts';
 
@@ -32,8 +32,8 @@ export function shareCardOf(
 	entry: Entry,
 	locale: Locale
 ): ShareCard {
-	const title = textOf(entry, 'title', locale);
-	const summary = textOf(entry, 'summary', locale);
+	const title = localizedText(entry, 'title', locale);
+	const summary = localizedText(entry, 'summary', locale);
 	const [firstProduct] =
 		collection === 'categories' ? selectProducts(catalog, { category: entry.id }, locale) : [];
 	const fallbackImage =
@@ -49,7 +49,7 @@ export function shareCardOf(
 }
 
 export function hashOfCard(card: ShareCard): string {
-	return hashOf(JSON.stringify({ ...card, image: card.image?.hash }));
+	return shortHash(JSON.stringify({ ...card, image: card.image?.hash }));
 }
 
 /**
@@ -63,7 +63,7 @@ export function shareImageHref(
 ): string | undefined {
 	const catalog = catalogIfLoaded();
 	if (!catalog) return undefined;
-	const collection = collectionAt(route) ?? 'pages';
+	const collection = collectionForRoute(route) ?? 'pages';
 	const shownEntry = entry ?? getHomeEntry(catalog, locale);
 	const file = `${locale.tag}.${hashOfCard(shareCardOf(catalog, collection, shownEntry, locale))}.jpg`;
 	return href('/share/[collection]/[id]/[file]', {

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { Renderer } from '@takumi-rs/core';
-import { openPicture } from '#lib/server/catalog/images/sharp.ts';
+import { openImage } from '#lib/server/catalog/images/resize.ts';
 import { shareImageSize, type ShareCard } from './card.ts';
 import { drawable, fontFilesFor } from './fonts.ts';
 import { layOut, pictureSize } from './layout.ts';
@@ -17,7 +17,7 @@ async function registerFont(file: string): Promise<void> {
 }
 
 async function crop(bytes: Buffer): Promise<Buffer> {
-	const picture = await openPicture(bytes);
+	const picture = await openImage(bytes);
 	return picture.resize(pictureSize).png({ compressionLevel: 0 }).toBuffer();
 }
 

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Locale } from '#lib/i18n/locale.ts';
 import { originOf } from '#lib/i18n/origins.ts';
 import { pageRoutes } from '#lib/i18n/routes.ts';
-import { contentRoutes, targetHref, type Target } from '#lib/server/catalog/content/addresses.ts';
+import { contentRoutes, targetHref, type Target } from '#lib/server/catalog/content/urls.ts';
 import type { Catalog } from '#lib/server/catalog/content/catalog.ts';
 import { collections } from '#lib/server/catalog/content/model.ts';
 import { alternatesOf, indexedLocales } from '../alternates.ts';

@@ -1,7 +1,7 @@
 import { ReadableStream } from 'node:stream/web';
 import { LRUCache } from 'lru-cache';
 import { href } from '#lib/i18n/href.ts';
-import type { Target } from '#lib/server/catalog/content/addresses.ts';
+import type { Target } from '#lib/server/catalog/content/urls.ts';
 import { perCatalog, type Catalog } from '#lib/server/catalog/content/catalog.ts';
 import { sitemapIndexXml, splitIntoParts, writePart } from './parts.ts';
 

@@ -3,11 +3,10 @@ import { collatorOf, formatNumber } from '#lib/i18n/format.ts';
 import { href, queryString } from '#lib/i18n/href.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import type { Localized } from '#lib/i18n/localized.ts';
-import { entryHref } from '#lib/server/catalog/content/addresses.ts';
+import { entryHref, type Link } from '#lib/server/catalog/content/urls.ts';
 import { perCatalog, type Catalog } from '#lib/server/catalog/content/catalog.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
-import type { Link } from '#lib/server/catalog/content/link.ts';
-import { labelOf, textOf } from '#lib/server/catalog/content/localize.ts';
+import { localizedLabel, localizedText } from '#lib/server/catalog/content/localize.ts';
 import type { Entry } from '#lib/server/catalog/content/model.ts';
 import { selectProducts, sorts, type Selection } from '#lib/server/catalog/selection/select.ts';
 import { cacheFor } from '#lib/server/platform/cache-headers.ts';
@@ -40,9 +39,14 @@ export async function loadListing(
 	const catalog = getCatalog();
 	const allProductsLink: Link = { href: href('/products'), name: { text: m.nav_products() } };
 	const listingLink: Link = category
-		? { href: entryHref('categories', category, locale), name: textOf(category, 'title', locale) }
+		? {
+				href: entryHref('categories', category, locale),
+				name: localizedText(category, 'title', locale)
+			}
 		: allProductsLink;
-	const summary = category ? textOf(category, 'summary', locale) : { text: m.listing_summary() };
+	const summary = category
+		? localizedText(category, 'summary', locale)
+		: { text: m.listing_summary() };
 
 	const selection = readSelection(catalog, url.searchParams, category?.id);
 	const products = selectProducts(catalog, selection, locale);
@@ -133,7 +137,7 @@ function getFilters(
 		action,
 		selection,
 		materials: [...materials]
-			.map((value) => ({ value, name: labelOf(catalog, value, locale) }))
+			.map((value) => ({ value, name: localizedLabel(catalog, value, locale) }))
 			.sort((a, b) => collatorOf(locale).compare(a.name.text, b.name.text))
 	};
 }

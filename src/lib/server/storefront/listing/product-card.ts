@@ -1,13 +1,16 @@
 import { LRUCache } from 'lru-cache';
 import type { Locale } from '#lib/i18n/locale.ts';
 import type { Localized } from '#lib/i18n/localized.ts';
-import { entryHref } from '#lib/server/catalog/content/addresses.ts';
+import { entryHref } from '#lib/server/catalog/content/urls.ts';
 import { perCatalog, type Catalog } from '#lib/server/catalog/content/catalog.ts';
-import { textOf } from '#lib/server/catalog/content/localize.ts';
+import { localizedText } from '#lib/server/catalog/content/localize.ts';
 import type { Product } from '#lib/server/catalog/content/model.ts';
-import { coverOf, type Picture } from '#lib/server/catalog/images/picture.ts';
-import { offersOf } from '#lib/server/catalog/pricing/price.ts';
-import { showOffer, type ShownOffer } from '#lib/server/catalog/pricing/shown-offer.ts';
+import { coverPicture, type Picture } from '#lib/server/catalog/images/picture.ts';
+import {
+	productOffers,
+	formatOffer,
+	type FormattedOffer
+} from '#lib/server/catalog/pricing/price.ts';
 import { availability } from '#lib/server/selling/stock/availability.ts';
 
 /** A product as `ProductGrid.svelte` shows it. */
@@ -17,7 +20,7 @@ export interface ProductCard {
 	name: Localized;
 	picture?: Picture;
 	/** The cheapest variant's price. */
-	offer: ShownOffer;
+	offer: FormattedOffer;
 	/** Whether another variant costs more. */
 	varies?: boolean;
 	soldOut?: boolean;
@@ -41,14 +44,14 @@ export async function getProductCards(
 }
 
 function createCard(product: Product, locale: Locale): ProductCard {
-	const [cheapest, ...others] = offersOf(product, locale.currency);
+	const [cheapest, ...others] = productOffers(product, locale.currency);
 	const varies = others.some(({ price }) => price.amount > cheapest.price.amount);
 	return {
 		id: product.id,
 		href: entryHref('products', product, locale),
-		name: textOf(product, 'title', locale),
-		picture: coverOf(product, locale),
-		offer: showOffer(cheapest, locale),
+		name: localizedText(product, 'title', locale),
+		picture: coverPicture(product, locale),
+		offer: formatOffer(cheapest, locale),
 		...(varies && { varies })
 	};
 }

@@ -4,8 +4,8 @@ import type { Locale } from '#lib/i18n/locale.ts';
 import { inLocale } from '#lib/i18n/messages.ts';
 import { money } from '#lib/i18n/money.ts';
 import { perCatalog, type Catalog } from '#lib/server/catalog/content/catalog.ts';
-import { linkTo, type Link } from '#lib/server/catalog/content/link.ts';
-import { textOf } from '#lib/server/catalog/content/localize.ts';
+import { linkTo, type Link } from '#lib/server/catalog/content/urls.ts';
+import { localizedText } from '#lib/server/catalog/content/localize.ts';
 import { m } from '#messages';
 import { fontsToPreload } from './preload-fonts.ts';
 
@@ -38,7 +38,7 @@ export function getNavigation(catalog: Catalog | undefined, locale: Locale): Nav
 		languages[locale.language]?.name,
 		formatPrice(money(1, locale.currency), locale).text,
 		...[m.nav_skip, m.error_text, m.error_missing_text].map((text) => text({}, inLocale(locale))),
-		...[...categories, ...pages].map((entry) => textOf(entry, 'summary', locale).text)
+		...[...categories, ...pages].map((entry) => localizedText(entry, 'summary', locale).text)
 	];
 	const navigation: Navigation = {
 		categories: categories.map((category) => linkTo('categories', category, locale)),

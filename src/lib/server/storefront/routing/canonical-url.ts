@@ -1,6 +1,6 @@
 import type { RouteMatch } from '#lib/i18n/parse-url.ts';
 import { isPageRoute } from '#lib/i18n/routes.ts';
-import { findTarget, targetHref } from '#lib/server/catalog/content/addresses.ts';
+import { findTarget, targetHref } from '#lib/server/catalog/content/urls.ts';
 import { catalogIfLoaded } from '#lib/server/catalog/content/index.ts';
 
 /**

@@ -2,7 +2,11 @@ import { setImmediate } from 'node:timers/promises';
 import SearchableMap from 'minisearch/SearchableMap';
 import type { Locale } from '#lib/i18n/locale.ts';
 import { perCatalog, type Catalog } from '#lib/server/catalog/content/catalog.ts';
-import { labelOf, textOf, type TextField } from '#lib/server/catalog/content/localize.ts';
+import {
+	localizedLabel,
+	localizedText,
+	type TextField
+} from '#lib/server/catalog/content/localize.ts';
 import type { Entry, Product } from '#lib/server/catalog/content/model.ts';
 import { loadGrammar, type Grammar } from './grammar.ts';
 import { suffixesOf, termsOf, wordsOf } from './terms.ts';
@@ -50,7 +54,7 @@ export function compactSku(sku: string): string {
 
 async function buildIndex(catalog: Catalog, locale: Locale): Promise<ProductIndex> {
 	const products = catalog.products
-		.map((product) => ({ product, length: textOf(product, 'title', locale).text.length }))
+		.map((product) => ({ product, length: localizedText(product, 'title', locale).text.length }))
 		.sort((a, b) => a.length - b.length)
 		.map(({ product }) => product);
 	const terms = Object.fromEntries(allFields.map((field) => [field, new SearchableMap()]));
@@ -81,7 +85,7 @@ function getTermsByField(
 	const title = termsOf(textInAllRegions(product, 'title', locale));
 	const regions = regionalTags(catalog.labels, locale).map((tag) => catalog.labels[tag]);
 	const labels = keys.flatMap((key) => [
-		labelOf(catalog, key, locale).text,
+		localizedLabel(catalog, key, locale).text,
 		...regions.map((labels) => labels?.[key])
 	]);
 	// An image's alt text names the colour and shape, which the product's name often does not.
@@ -106,7 +110,7 @@ function getTermsByField(
  */
 function textInAllRegions(entry: Entry, field: TextField, locale: Locale): string {
 	const regional = regionalTags(entry.texts, locale).map((tag) => entry.texts[tag]?.[field]);
-	return [textOf(entry, field, locale).text, ...regional].join(' ');
+	return [localizedText(entry, field, locale).text, ...regional].join(' ');
 }
 
 function regionalTags(byTag: object, { language }: Locale): string[] {

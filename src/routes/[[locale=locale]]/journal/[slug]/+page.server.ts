@@ -2,9 +2,9 @@ import { error } from '@sveltejs/kit';
 import { formatDay } from '#lib/i18n/format.ts';
 import { href } from '#lib/i18n/href.ts';
 import { cacheFor } from '#lib/server/platform/cache-headers.ts';
-import { articleOf } from '#lib/server/catalog/articles/article.ts';
+import { presentArticle } from '#lib/server/catalog/articles/article.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
-import { linkTo } from '#lib/server/catalog/content/link.ts';
+import { linkTo } from '#lib/server/catalog/content/urls.ts';
 import { entryMeta, pageMeta } from '#lib/server/seo/meta.ts';
 import { articleData, breadcrumbData } from '#lib/server/seo/structured-data.ts';
 import { m } from '#messages';
@@ -24,7 +24,7 @@ export const load: PageServerLoad = (event) => {
 
 	event.setHeaders(cacheFor('1d', [`post:${post.id}`]));
 	return {
-		article: articleOf(catalog, post, locale),
+		article: presentArticle(catalog, post, locale),
 		day: formatDay(post.date, locale),
 		meta: pageMeta(event, {
 			...entryMeta(post, locale),

@@ -1,10 +1,10 @@
 import { error } from '@sveltejs/kit';
 import { formatNumber } from '#lib/i18n/format.ts';
 import { href } from '#lib/i18n/href.ts';
-import { articleOf } from '#lib/server/catalog/articles/article.ts';
+import { presentArticle } from '#lib/server/catalog/articles/article.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
-import { linkTo } from '#lib/server/catalog/content/link.ts';
-import { relatedTo } from '#lib/server/catalog/selection/select.ts';
+import { linkTo } from '#lib/server/catalog/content/urls.ts';
+import { relatedProducts } from '#lib/server/catalog/selection/select.ts';
 import { cacheFor } from '#lib/server/platform/cache-headers.ts';
 import { entryMeta, pageMeta } from '#lib/server/seo/meta.ts';
 import { productData } from '#lib/server/seo/product-data.ts';
@@ -28,7 +28,7 @@ export const load: PageServerLoad = async (event) => {
 	const category = catalog.byId('categories', product.category ?? '');
 	const [variant, related] = await Promise.all([
 		chooseVariant(catalog, product, url.searchParams.get('variant'), locale),
-		getProductCards(catalog, relatedTo(catalog, product, locale), locale)
+		getProductCards(catalog, relatedProducts(catalog, product, locale), locale)
 	]);
 	const trail = [
 		{ href: href('/products'), name: { text: m.nav_products() } },
@@ -43,7 +43,7 @@ export const load: PageServerLoad = async (event) => {
 		])
 	);
 	return {
-		product: articleOf(catalog, product, locale),
+		product: presentArticle(catalog, product, locale),
 		variant,
 		terms: getTaxAndShipping(product, locale),
 		quantity: formatNumber(1, locale),

@@ -1,13 +1,16 @@
 import { queryString } from '#lib/i18n/href.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import type { Localized } from '#lib/i18n/localized.ts';
-import { entryHref } from '#lib/server/catalog/content/addresses.ts';
+import { entryHref } from '#lib/server/catalog/content/urls.ts';
 import type { Catalog } from '#lib/server/catalog/content/catalog.ts';
-import { labelOf } from '#lib/server/catalog/content/localize.ts';
+import { localizedLabel } from '#lib/server/catalog/content/localize.ts';
 import type { Product, Variant } from '#lib/server/catalog/content/model.ts';
 import { pictureOf, type Picture } from '#lib/server/catalog/images/picture.ts';
-import { offerOf } from '#lib/server/catalog/pricing/price.ts';
-import { showOffer, type ShownOffer } from '#lib/server/catalog/pricing/shown-offer.ts';
+import {
+	variantOffer,
+	formatOffer,
+	type FormattedOffer
+} from '#lib/server/catalog/pricing/price.ts';
 import { availability } from '#lib/server/selling/stock/availability.ts';
 
 export interface Option {
@@ -18,7 +21,7 @@ export interface Option {
 interface ChosenVariant {
 	sku: string;
 	available: boolean;
-	offer: ShownOffer;
+	offer: FormattedOffer;
 	/** The product's images, with the variant's own first. */
 	pictures: Picture[];
 	options: Option[];
@@ -52,10 +55,10 @@ export async function chooseVariant(
 				closest.set(value, variant);
 		}
 		return {
-			name: labelOf(catalog, key, locale),
+			name: localizedLabel(catalog, key, locale),
 			values: [...closest].map(([value, variant]) => ({
 				href: entryHref('products', product, locale) + queryString({ variant: variant.sku }),
-				name: labelOf(catalog, value, locale),
+				name: localizedLabel(catalog, value, locale),
 				current: variant === chosen,
 				available: isAvailable(variant)
 			}))
@@ -65,7 +68,7 @@ export async function chooseVariant(
 	return {
 		sku: chosen.sku,
 		available: isAvailable(chosen),
-		offer: showOffer(offerOf(product, chosen, locale.currency), locale),
+		offer: formatOffer(variantOffer(product, chosen, locale.currency), locale),
 		pictures: images
 			.toSorted((a, b) => Number(b.name === chosen.image) - Number(a.name === chosen.image))
 			.map((image) => pictureOf(image, locale)),

@@ -6,9 +6,9 @@ import { isolate } from '#lib/i18n/isolate.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import { log } from '#lib/runtime/log.ts';
 import { neverCache } from '#lib/server/platform/cache-headers.ts';
-import { causeOf } from '#lib/server/platform/cause.ts';
+import { describeError } from '#lib/server/platform/describe-error.ts';
 import { database } from '#lib/server/platform/database/open.ts';
-import { readForm } from '#lib/server/platform/guards/forms.ts';
+import { readForm } from '../../../forms.server.ts';
 import { isOverLimit } from '#lib/server/platform/guards/rate-limit.ts';
 import { isSecret, newSecret } from '#lib/server/platform/secret.ts';
 import { maxFieldLength, oneLine, parseEmail } from '#lib/server/selling/address/details.ts';
@@ -83,7 +83,7 @@ export const actions: Actions = {
 			return { values, receipt: withdrawalReceipt(withdrawal, locale) };
 		} catch (error) {
 			if (error instanceof TooManyWithdrawalsError) return fail(429, tryAgain);
-			log().error({ cause: causeOf(error) }, 'A withdrawal could not be stored');
+			log().error({ cause: describeError(error) }, 'A withdrawal could not be stored');
 			return fail(503, tryAgain);
 		}
 	}

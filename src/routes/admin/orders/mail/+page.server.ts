@@ -1,15 +1,15 @@
 import { m } from '#messages';
 import { formatNumber } from '#lib/i18n/format.ts';
 import { database } from '#lib/server/platform/database/open.ts';
-import { readForm } from '#lib/server/platform/guards/forms.ts';
-import { dropMail, retryMail, stuckMail } from '#lib/server/platform/mail/stuck.ts';
+import { readForm } from '../../../forms.server.ts';
+import { dropMail, retryMail, listStuckMail } from '#lib/server/platform/mail/queue.ts';
 import { runJobsNow } from '#lib/server/selling/background/jobs.ts';
 import { timeFormatter } from '../format.server.ts';
 import type { Actions, PageServerLoad } from './$types';
 
 export const load: PageServerLoad = async ({ locals: { locale } }) => {
 	const formatTime = timeFormatter(locale);
-	const mails = (await stuckMail(await database())).map(({ queuedAt, attempts, ...mail }) => ({
+	const mails = (await listStuckMail(await database())).map(({ queuedAt, attempts, ...mail }) => ({
 		...mail,
 		order: /^(\d+)-/.exec(mail.name)?.[1],
 		queued: formatTime(queuedAt),

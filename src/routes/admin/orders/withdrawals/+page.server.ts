@@ -1,5 +1,5 @@
 import { database } from '#lib/server/platform/database/open.ts';
-import { readForm } from '#lib/server/platform/guards/forms.ts';
+import { readForm } from '../../../forms.server.ts';
 import { openWithdrawals, settleWithdrawal } from '#lib/server/selling/withdrawals/withdrawals.ts';
 import { timeFormatter } from '../format.server.ts';
 import type { Actions, PageServerLoad } from './$types';

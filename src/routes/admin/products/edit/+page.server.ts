@@ -10,10 +10,10 @@ import type { Product } from '#lib/server/catalog/content/model.ts';
 import { ContentError } from '#lib/server/catalog/content/problems.ts';
 import { ConflictError } from '#lib/server/catalog/editing/save-content.ts';
 import { pictureOf } from '#lib/server/catalog/images/picture.ts';
-import { causeOf } from '#lib/server/platform/cause.ts';
-import { readFormData } from '#lib/server/platform/guards/forms.ts';
-import { languageNamed } from '../../translations/language.server.ts';
-import { whyReadOnly } from '../../ui/read-only.server.ts';
+import { describeError } from '#lib/server/platform/describe-error.ts';
+import { readFormData } from '../../../forms.server.ts';
+import { describeLanguage } from '../../translations/shop.server.ts';
+import { getReadOnlyReason } from '../../ui/read-only.server.ts';
 import { categoryChoices } from '../products.server.ts';
 import type { Actions, PageServerLoad } from './$types';
 import { validateDraft } from './validate.server.ts';
@@ -52,9 +52,9 @@ export const load: PageServerLoad = async ({ url, locals: { locale } }) => {
 		})),
 		limits: formatUploadLimits(locale),
 		categories: categoryChoices(catalog, locale),
-		source: languageNamed(defaultLanguage, locale),
-		languages: Object.keys(languages).map((tag) => languageNamed(tag, locale)),
-		locked: whyReadOnly(),
+		source: describeLanguage(defaultLanguage, locale),
+		languages: Object.keys(languages).map((tag) => describeLanguage(tag, locale)),
+		locked: getReadOnlyReason(),
 		saved: url.searchParams.get('saved')
 	};
 };
@@ -70,7 +70,7 @@ export const actions: Actions = {
 		const refuse = (status: number, result: Partial<SaveResult>): ActionFailure<SaveResult> =>
 			fail(status, { draft, hadFiles, problem: m.admin_text_not_saved(), ...result });
 
-		const locked = whyReadOnly();
+		const locked = getReadOnlyReason();
 		if (locked) return refuse(403, { problem: locked });
 		const { add, ...values } = draft.values;
 		if (add === 'variant' || add === 'option')
@@ -98,7 +98,7 @@ export const actions: Actions = {
 			}
 			const isInvalid = cause instanceof ContentError;
 			if (!isInvalid) log().error({ err: cause }, 'A product was not saved');
-			return refuse(isInvalid ? 400 : 500, { detail: causeOf(cause) });
+			return refuse(isInvalid ? 400 : 500, { detail: describeError(cause) });
 		}
 		redirect(303, href('/admin/products/edit', { query }));
 	}

@@ -10,8 +10,8 @@ import { localizedLabel } from '#lib/server/catalog/content/localize.ts';
 import type { Pricing, Product } from '#lib/server/catalog/content/model.ts';
 import { shortHash } from '#lib/server/catalog/content/folder.ts';
 import { entryVersion } from '#lib/server/catalog/editing/save-content.ts';
-import { plainDigits } from '#lib/server/catalog/import/cells.ts';
-import { plainText } from '#lib/server/catalog/translations/row-fault.ts';
+import { normalizeDigits } from '#lib/server/catalog/import/cells.ts';
+import { normalizeText } from '#lib/server/catalog/translations/rows.ts';
 import { readProductStock } from '../products.server.ts';
 import {
 	choiceField,
@@ -33,7 +33,9 @@ export function normalizeValues(values: FieldValues): FieldValues {
 	return Object.fromEntries(
 		Object.entries(values).map(([name, value = '']) => [
 			name,
-			name === 'body' ? plainText(value) : plainText(value).replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')
+			name === 'body'
+				? normalizeText(value)
+				: normalizeText(value).replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')
 		])
 	);
 }
@@ -107,7 +109,7 @@ export function parseDraft(form: FormData): ProductDraft {
 	const { shown, version = '', ...typed } = Object.fromEntries(texts);
 	const values = normalizeValues(typed);
 	for (const [name, value] of Object.entries(values))
-		if (value && numberField.test(name)) values[name] = plainDigits(value);
+		if (value && numberField.test(name)) values[name] = normalizeDigits(value);
 	return { values, initial: parseInitialValues(shown), version, errors: {} };
 }
 

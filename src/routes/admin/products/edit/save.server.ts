@@ -8,17 +8,20 @@ import type { Content, Product } from '#lib/server/catalog/content/model.ts';
 import { dataFiles } from '#lib/server/catalog/content/schema.ts';
 import { readTextOrEmpty, editYaml, type Fields } from '#lib/server/catalog/editing/edit-file.ts';
 import { saveContent, ConflictError } from '#lib/server/catalog/editing/save-content.ts';
-import { slugsOf } from '#lib/server/catalog/import/match-products.ts';
-import { claim, slugify } from '#lib/server/catalog/import/names.ts';
-import { NewNames } from '#lib/server/catalog/import/new-names.ts';
+import { listSlugs } from '#lib/server/catalog/import/match-products.ts';
+import { reserveSlug, slugify } from '#lib/server/catalog/import/slugs.ts';
+import { LabelsAndCategories } from '#lib/server/catalog/import/labels-and-categories.ts';
 import { planTexts } from '#lib/server/catalog/translations/change-shop.ts';
-import { contentUnits } from '#lib/server/catalog/translations/content-units.ts';
-import { trackTranslationsOf } from '#lib/server/catalog/translations/record.ts';
-import { servedShop, translatingObstacle } from '#lib/server/catalog/translations/served-shop.ts';
+import { listContentUnits } from '#lib/server/catalog/translations/content-units.ts';
+import { trackTranslationsOf } from '#lib/server/catalog/translations/tracking.ts';
+import {
+	getServedShop,
+	findTranslationBlocker
+} from '#lib/server/catalog/translations/served-shop.ts';
 import { database } from '#lib/server/platform/database/open.ts';
 import type { ChangeSet } from '#lib/server/platform/files/change-set.ts';
 import { setStock } from '#lib/server/selling/stock/counts.ts';
-import type { Stocked } from '#lib/server/selling/stock/levels.ts';
+import type { StockedVariant } from '#lib/server/selling/stock/levels.ts';
 import { planImages, type Upload } from './images.server.ts';
 import {
 	type ProductDraft,
@@ -31,8 +34,14 @@ import {
 import { loadDraft, groupPrefix, pricingValues, simpleFields } from './draft.server.ts';
 
 function newProduct({ products }: Content, title = ''): Product {
-	const taken = new Map(products.flatMap(slugsOf).map((slug) => [slug.toLowerCase(), 1]));
-	return { id: claim(slugify(title), taken), texts: {}, images: [], variants: [], featured: false };
+	const taken = new Map(products.flatMap(listSlugs).map((slug) => [slug.toLowerCase(), 1]));
+	return {
+		id: reserveSlug(slugify(title), taken),
+		texts: {},
+		images: [],
+		variants: [],
+		featured: false
+	};
 }
 
 /** Saves a valid draft: first the files, all or nothing, and then the changed stock levels. */
@@ -56,7 +65,7 @@ export async function saveProduct(
 			const pictures = await planImages(changes, folder, { ...product, ...draft, uploads });
 			planProductTexts(changes, catalog, { product, draft, pictures });
 
-			const names = new NewNames(changes, content, { root, language: defaultLanguage });
+			const names = new LabelsAndCategories(changes, content, { root, language: defaultLanguage });
 			const file = join(folder, dataFiles.products.name);
 			const yaml = editYaml(readTextOrEmpty(file, defaultLanguage), (fields) =>
 				updateProductYaml(fields, draft, { names, pictures, openingStock })
@@ -79,7 +88,7 @@ export async function saveProduct(
 }
 
 interface YamlContext {
-	names: NewNames;
+	names: LabelsAndCategories;
 	/** Each image's name after the save, by its name before. */
 	pictures: Map<string, string>;
 	/** The `stock` to write, by SKU, for variants whose stock is tracked from this save on. */
@@ -135,7 +144,7 @@ function updateOptions(
 	variant: Fields,
 	draft: ProductDraft,
 	group: string,
-	names: NewNames
+	names: LabelsAndCategories
 ): Fields {
 	const existing = Object.entries((getField(variant, 'options') || {}) as Record<string, string>);
 	const chosen = keptOptions(draft).flatMap((option) => {
@@ -195,10 +204,10 @@ export function planProductTexts(changes: ChangeSet, catalog: Catalog, edit: Tex
 	const texts = updateTexts(edit);
 	if (isDeepStrictEqual(texts, product.texts)) return;
 
-	const before = { ...servedShop(catalog), content: contentWithOnly(product) };
+	const before = { ...getServedShop(catalog), content: contentWithOnly(product) };
 	const tracked = { ...before, lock: structuredClone(before.lock) };
-	if (!translatingObstacle(before))
-		trackTranslationsOf(tracked, defaultLanguage, contentUnits(before, defaultLanguage));
+	if (!findTranslationBlocker(before))
+		trackTranslationsOf(tracked, defaultLanguage, listContentUnits(before, defaultLanguage));
 	planTexts(changes, before, { ...tracked, content: contentWithOnly({ ...product, texts }) });
 }
 
@@ -221,7 +230,7 @@ export interface StockPlan {
 	/** The opening stock by SKU, for a new variant, a changed SKU, or a variant that was not tracked. */
 	openingStock: Map<string, number>;
 	/** Tracked stock levels that the editor has changed. */
-	recounts: { variant: Required<Stocked>; count: number; initial: number }[];
+	recounts: { variant: Required<StockedVariant>; count: number; initial: number }[];
 }
 
 /** Whether units were sold, or came back, while the editor was changing that stock level. */

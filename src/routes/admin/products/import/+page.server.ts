@@ -9,17 +9,17 @@ import { m } from '#messages';
 import { log } from '#lib/runtime/log.ts';
 import { settings } from '#lib/runtime/settings.ts';
 import { ContentError } from '#lib/server/catalog/content/problems.ts';
-import { ConflictError } from '#lib/server/catalog/editing/versions.ts';
+import { ConflictError } from '#lib/server/catalog/editing/save-content.ts';
 import { importProducts } from '#lib/server/catalog/import/import-products.ts';
-import { causeOf } from '#lib/server/platform/cause.ts';
+import { describeError } from '#lib/server/platform/describe-error.ts';
 import {
 	FileError,
 	type FileErrorCode,
 	type Upload
 } from '#lib/server/platform/files/input-file.ts';
-import { readFormData } from '#lib/server/platform/guards/forms.ts';
-import { languageNamed } from '../../translations/language.server.ts';
-import { whyReadOnly } from '../../ui/read-only.server.ts';
+import { readFormData } from '../../../forms.server.ts';
+import { describeLanguage } from '../../translations/shop.server.ts';
+import { getReadOnlyReason } from '../../ui/read-only.server.ts';
 import type { Actions, PageServerLoad } from './$types';
 import { summarizeImport, type ImportSummary } from './summary.server.ts';
 
@@ -48,15 +48,19 @@ export const load: PageServerLoad = ({ locals: { locale } }) => ({
 	options: parseOptions(new FormData()),
 	languages: Object.keys(languages).map((tag) => ({
 		value: tag,
-		name: languageNamed(tag, locale).name
+		name: describeLanguage(tag, locale).name
 	})),
-	locked: whyReadOnly()
+	locked: getReadOnlyReason()
 });
 
 export const actions: Actions = {
 	default: async (event): Promise<ActionResult | ActionFailure<ActionResult>> => {
 		const form = await readFormData(event);
-		const [options, upload, locked] = [parseOptions(form), await readUpload(form), whyReadOnly()];
+		const [options, upload, locked] = [
+			parseOptions(form),
+			await readUpload(form),
+			getReadOnlyReason()
+		];
 		if (locked) return fail(403, { options });
 		if (!upload) return fail(400, { options, error: m.admin_sheet_choose() });
 
@@ -81,7 +85,7 @@ export const actions: Actions = {
 				options,
 				file,
 				error: message,
-				detail: causeOf(error)
+				detail: describeError(error)
 			});
 		}
 	}

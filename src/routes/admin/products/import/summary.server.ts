@@ -4,10 +4,10 @@ import { baseCurrency } from '#config';
 import { m } from '#messages';
 import { formatNumber, formatPrice, type Price } from '#lib/i18n/format.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
-import { textOf } from '#lib/server/catalog/content/localize.ts';
+import { localizedText } from '#lib/server/catalog/content/localize.ts';
 import type { ImportResult } from '#lib/server/catalog/import/import-products.ts';
 import type { ReportEntry, SkipReason } from '#lib/server/catalog/import/report.ts';
-import { offersOf } from '#lib/server/catalog/pricing/price.ts';
+import { productOffers } from '#lib/server/catalog/pricing/price.ts';
 
 const max = { products: 100, differences: 20, entries: 50, rows: 20, letters: 80 };
 
@@ -73,8 +73,8 @@ export function summarizeImport(result: ImportResult, locale: Locale): ImportSum
 			.map(([name, count]) => ({ name, number: formatNumber(count, locale) })),
 		edits: shown.map(({ before, after, differences }) => ({
 			id: after.id,
-			title: textOf(after, 'title', locale).text,
-			price: before ? undefined : formatPrice(offersOf(after, baseCurrency)[0].price, locale),
+			title: localizedText(after, 'title', locale).text,
+			price: before ? undefined : formatPrice(productOffers(after, baseCurrency)[0].price, locale),
 			differences: differences.slice(0, max.differences).map((difference) => ({
 				field: getFieldLabel(difference.field),
 				before: truncate(difference.before),

@@ -1,8 +1,8 @@
 // Hands order events to the subscribers in index.ts. A delivery is queued in the transaction of its
 // event and is deleted only once the subscriber has succeeded, so each event arrives at least once.
 import { log } from '#lib/runtime/log.ts';
-import { within } from '#lib/runtime/within.ts';
-import { causeOf } from '#lib/server/platform/cause.ts';
+import { withTimeout } from '#lib/runtime/timeout.ts';
+import { describeError } from '#lib/server/platform/describe-error.ts';
 import { timestamp, type Database, type Tables } from '#lib/server/platform/database/tables.ts';
 import type { EventKind } from '../events.ts';
 import { findOrder, type Order } from '../order.ts';
@@ -82,7 +82,7 @@ async function callSubscriber(
 		order: (await findOrder(db, 'number', order_number)) as Order,
 		signal: AbortSignal.timeout(timeoutSeconds * 1000)
 	});
-	if ((await within(timeoutSeconds * 1000, handling, 'late')) === 'late')
+	if ((await withTimeout(timeoutSeconds * 1000, handling, 'late')) === 'late')
 		throw new Error(`The subscriber took over ${timeoutSeconds} seconds.`);
 }
 
@@ -123,7 +123,11 @@ export async function deliverEvents(db: Database, subscriber: OrderSubscriber): 
 					.execute()
 			);
 		} catch (error) {
-			const details = { subscriber: subscriber.name, order: order_number, cause: causeOf(error) };
+			const details = {
+				subscriber: subscriber.name,
+				order: order_number,
+				cause: describeError(error)
+			};
 			log().warn(details, 'An order event was not delivered, and will be retried');
 			const pause = Math.min(2 ** (attempts + 1), maxPauseSeconds);
 			await updateDelivery(db, key, { attempts: attempts + 1, due_at: timestamp(pause) });

@@ -6,8 +6,8 @@ import { localeNamed } from '#lib/i18n/locale.ts';
 import { log } from '#lib/runtime/log.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
 import { importRows, type RejectedRow } from '#lib/server/catalog/translations/import.ts';
-import { causeOf } from '#lib/server/platform/cause.ts';
-import { readForm } from '#lib/server/platform/guards/forms.ts';
+import { describeError } from '#lib/server/platform/describe-error.ts';
+import { readForm } from '../../../../forms.server.ts';
 import { parseFilter, matchesState, matchesFilter, getOverview } from '../../texts.server.ts';
 import { getLanguagePair, currentShop } from '../../shop.server.ts';
 import { isExpectedError, lockedKinds, save, getLockReason } from '../../saving.server.ts';
@@ -68,7 +68,7 @@ export const actions: Actions = {
 			const isExpected = rejected.length > 0 || isExpectedError(cause);
 			if (!isExpected) log().error({ err: cause }, 'A translation was not saved');
 			const isConflict = rejected.some(({ problem }) => problem.cause === 'conflict');
-			const detail = rejected.length > 0 ? undefined : causeOf(cause);
+			const detail = rejected.length > 0 ? undefined : describeError(cause);
 			const status = isConflict ? 409 : isExpected ? 400 : 500;
 			return fail(status, { ...restoreForm(event, shown, rows, rejected), detail });
 		}

@@ -6,7 +6,7 @@ import { formatNumber } from '#lib/i18n/format.ts';
 import { href, hrefOf } from '#lib/i18n/href.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import { isPageRoute } from '#lib/i18n/routes.ts';
-import { entryHref } from '#lib/server/catalog/content/addresses.ts';
+import { entryHref } from '#lib/server/catalog/content/urls.ts';
 import type { Catalog } from '#lib/server/catalog/content/catalog.ts';
 import { collections } from '#lib/server/catalog/content/model.ts';
 import { listSourceTags } from '#lib/server/catalog/project/config.ts';

@@ -4,18 +4,16 @@ import { error, redirect } from '@sveltejs/kit';
 import { href } from '#lib/i18n/href.ts';
 import { defaultLocale, findLocale } from '#lib/i18n/locale.ts';
 import { getCatalog, readImage } from '#lib/server/catalog/content/index.ts';
-import { homePageId } from '#lib/server/catalog/content/model.ts';
-import { hashOf } from '#lib/server/catalog/content/read-entry.ts';
-import { requestedCollection } from '#lib/server/catalog/feed/request.ts';
-import { renderedOnce } from '#lib/server/catalog/images/rendered.ts';
-import { immutableImage } from '#lib/server/catalog/images/response.ts';
+import { findCollection, homePageId } from '#lib/server/catalog/content/model.ts';
+import { shortHash } from '#lib/server/catalog/content/folder.ts';
+import { renderedOnce, immutableImageResponse } from '#lib/server/catalog/images/rendered.ts';
 import { getHomeEntry } from '#lib/server/seo/home.ts';
 import { hashOfCard, shareCardOf } from '#lib/server/seo/share/card.ts';
 import type { RequestHandler } from './$types';
 
 export const GET: RequestHandler = async ({ params }) => {
 	const catalog = getCatalog();
-	const collection = requestedCollection(params.collection);
+	const collection = findCollection(params.collection) ?? error(404);
 	const isHome = collection === 'pages' && params.id === homePageId;
 	const [, tag = '', requestedHash] = /^([\w-]+)\.(\w+)\.jpg$/.exec(params.file) ?? [];
 	const locale = findLocale(tag) ?? error(404);
@@ -32,7 +30,7 @@ export const GET: RequestHandler = async ({ params }) => {
 	}
 
 	// The name includes the build's version, because a new build may have another layout.
-	const bytes = await renderedOnce(`${hashOf(version + hash)}.jpg`, async () => {
+	const bytes = await renderedOnce(`${shortHash(version + hash)}.jpg`, async () => {
 		const { drawCard } = await import('#lib/server/seo/share/draw.ts');
 		const { drawable } = await import('#lib/server/seo/share/fonts.ts');
 		// Where no font has the title's script, the default language's words are better than none.
@@ -41,5 +39,5 @@ export const GET: RequestHandler = async ({ params }) => {
 			: shareCardOf(catalog, collection, entry, defaultLocale);
 		return drawCard(drawableCard, card.image && (await readImage(card.image)));
 	});
-	return immutableImage(bytes, 'image/jpeg');
+	return immutableImageResponse(bytes, 'image/jpeg');
 };
