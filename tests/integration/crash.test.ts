@@ -43,7 +43,12 @@ function snapshot(project) {
 const script = (code) => ['--input-type=module', '--eval', code];
 
 async function run(project, args, killAtStep = '') {
-	const preloads = ['--import', 'tsx', '--import', './tests/support/kill-at-step.ts'];
+	const preloads = [
+		'--import',
+		'tsx',
+		'--import',
+		new URL('../support/kill-at-step.ts', import.meta.url).href
+	];
 	const child = spawn(process.execPath, [...preloads, ...args], {
 		stdio: ['ignore', 'pipe', 'pipe'],
 		env: {
@@ -178,18 +183,15 @@ describe('after kill -9 the shop loads all of a save or none of it', { timeout }
 		const { before, commit } = await rehearse(save);
 		const project = createProject();
 		const source = fileSource(join(project, 'content'));
-		const versions = new Set([(await source.load()).version]);
-		let reloads = 0;
-		onTestFinished(
-			source.watch(async () => {
-				versions.add((await source.load()).version);
-				reloads += 1;
-			})
-		);
+		const { version } = await source.load();
+		const reloads = [];
+		const stopWatching = source.watch(() => reloads.push(source.load()));
+		onTestFinished(stopWatching);
 		await run(project, save, commit);
-		await expect.poll(() => reloads).toBeGreaterThan(0);
-		await expect.poll(() => snapshot(project)).toEqual(before);
-		expect(versions.size).toBe(1);
+		await expect.poll(() => reloads.length).toBeGreaterThan(0);
+		stopWatching();
+		for (const content of await Promise.all(reloads)) expect(content.version).toBe(version);
+		expect(snapshot(project)).toEqual(before);
 	});
 
 	test('when it starts at once, and keeps a file that was edited since the crash', async () => {

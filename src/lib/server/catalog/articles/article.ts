@@ -53,7 +53,7 @@ export function fillPlaceholders(markdown: string, locale: Locale): string {
 const markdown = new MarkdownIt();
 
 /** An entry's body as HTML, with its links in this locale and its own images resized. */
-export function renderBody(catalog: Catalog, entry: Entry, locale: Locale): Localized {
+function renderBody(catalog: Catalog, entry: Entry, locale: Locale): Localized {
 	const body = localizedText(entry, 'body', locale);
 	const blocks = markdown.parse(fillPlaceholders(body.text, locale), {});
 

@@ -94,14 +94,14 @@ export function collectProblems<T>(problems: Problem[], read: () => T): T | unde
 }
 
 /** Refuses a file that is clearly meant as content, but would be ignored because of its name. */
-export function checkFileName({ name, path }: FileInfo, yamlName: string): void {
+function checkFileName({ name, path }: FileInfo, yamlName: string): void {
 	// Notepad adds `.txt` without showing it.
 	if (/\.(md|yaml)\.txt$/i.test(name)) refuse(path, `Rename it to ${name.slice(0, -4)}.`);
 	if (/\.ya?ml$/i.test(name) && name !== yamlName) refuse(path, `Rename it to ${yamlName}.`);
 }
 
 /** Reads one entry's folder: its YAML file, a text for each language, and its images. */
-export function readEntry<C extends Collection>(
+function readEntry<C extends Collection>(
 	root: string,
 	collection: C,
 	id: string,

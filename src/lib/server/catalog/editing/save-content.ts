@@ -87,7 +87,7 @@ export function entryVersion(collection: Collection, entry: Entry): string {
 }
 
 /** Throws unless the content, or the one entry that `seen` stands for, is still at that version. */
-export function checkVersion(content: Content, seen: string): void {
+function checkVersion(content: Content, seen: string): void {
 	const [name, id] = seen.split('/');
 	const collection = findCollection(name);
 	const entry = collection && content[collection].find((entry) => entry.id === id);
@@ -103,7 +103,7 @@ function findContentFolder(root: string, path: string): string | undefined {
 }
 
 /** The files that each touched folder of the content would hold after the changes. */
-export function plannedFolders(root: string, changes: ChangeSet): Map<string, FileInfo[]> {
+function plannedFolders(root: string, changes: ChangeSet): Map<string, FileInfo[]> {
 	const folders = new Map<string, FileInfo[]>();
 	for (const { path } of changes.changes) {
 		const folder = findContentFolder(root, path);

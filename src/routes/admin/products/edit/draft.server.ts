@@ -29,7 +29,7 @@ export const groupPrefix = (kind: 'variant' | 'option' | 'picture', name: string
 	`${kind}.${shortHash(name)}.`;
 
 /** Normalizes line ends and control characters as a browser would, so that an untouched field is no change. */
-export function normalizeValues(values: FieldValues): FieldValues {
+function normalizeValues(values: FieldValues): FieldValues {
 	return Object.fromEntries(
 		Object.entries(values).map(([name, value = '']) => [
 			name,

@@ -89,7 +89,7 @@ interface YamlContext {
 const priceFields = Object.keys(pricingValues({}));
 
 /** Applies the changed form fields to product.yaml's fields, and keeps all others. */
-export function updateProductYaml(file: Fields, draft: ProductDraft, context: YamlContext): Fields {
+function updateProductYaml(file: Fields, draft: ProductDraft, context: YamlContext): Fields {
 	const product = structuredClone(file);
 	copyChanges(product, draft, '', [...Object.keys(simpleFields), ...priceFields]);
 	if (draft.values.newCategory)
@@ -190,7 +190,7 @@ function contentWithOnly(product: Product): Content {
 }
 
 /** Plans a product's texts as the translation editor does, so that their translations turn outdated. */
-export function planProductTexts(changes: ChangeSet, catalog: Catalog, edit: TextEdit): void {
+function planProductTexts(changes: ChangeSet, catalog: Catalog, edit: TextEdit): void {
 	const { product } = edit;
 	const texts = updateTexts(edit);
 	if (isDeepStrictEqual(texts, product.texts)) return;
@@ -217,7 +217,7 @@ function updateTexts({ product, draft, pictures }: TextEdit): Product['texts'] {
 	return texts;
 }
 
-export interface StockPlan {
+interface StockPlan {
 	/** The opening stock by SKU, for a new variant, a changed SKU, or a variant that was not tracked. */
 	openingStock: Map<string, number>;
 	/** Tracked stock levels that the editor has changed. */
@@ -225,13 +225,13 @@ export interface StockPlan {
 }
 
 /** Whether units were sold, or came back, while the editor was changing that stock level. */
-export function hasStockChanged(draft: ProductDraft, now: ProductDraft): boolean {
+function hasStockChanged(draft: ProductDraft, now: ProductDraft): boolean {
 	return keptVariants(draft)
 		.map((group) => `${group}stock`)
 		.some((name) => isChanged(draft, name) && now.values[name] !== draft.initial[name]);
 }
 
-export function planStock(draft: ProductDraft, now: ProductDraft, product?: Product): StockPlan {
+function planStock(draft: ProductDraft, now: ProductDraft, product?: Product): StockPlan {
 	const existing = new Map(product?.variants.map((old) => [groupPrefix('variant', old.sku), old]));
 	const plan: StockPlan = { openingStock: new Map(), recounts: [] };
 	for (const group of keptVariants(draft)) {
