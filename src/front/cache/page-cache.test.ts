@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { bridge } from '#lib/runtime/bridge.ts';
-import { formatCacheGroups, neverCache } from '#lib/server/platform/cache-headers.ts';
+import { groupList, neverCache } from '#lib/server/platform/cache-headers.ts';
 import { holdNextRender, startStubFront, times } from '../../../tests/support/front.ts';
 import { purge, sendRequest } from '../../../tests/support/http.ts';
 
@@ -200,7 +200,7 @@ describe('purging', () => {
 	test.each(Object.keys(purgeMethods))('%s drops that group and no other', async (method) => {
 		const respond = ({ method, url }) => ({
 			headers: {
-				[method === 'POST' ? 'cache-group-invalidation' : 'cache-groups']: formatCacheGroups([
+				[method === 'POST' ? 'cache-group-invalidation' : 'cache-groups']: groupList([
 					url === '/fr' ? 'other' : '/de/マグ'
 				])
 			}
@@ -215,7 +215,7 @@ describe('purging', () => {
 	test.each(['GET', 'HEAD', 'OPTIONS'])('the response to %s purges nothing', async (method) => {
 		const front = await startStubFront();
 		await front.get('/de');
-		const headers = { ...neverCache, 'cache-group-invalidation': formatCacheGroups(['/de']) };
+		const headers = { ...neverCache, 'cache-group-invalidation': groupList(['/de']) };
 		front.app.respond = () => ({ headers });
 		await sendRequest(front, '/cart', { method });
 		expect((await front.get('/de')).cache).toBe('memory');

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatCacheGroups } from '#lib/server/platform/cache-headers.ts';
+import { groupList } from '#lib/server/platform/cache-headers.ts';
 import { normalizeUrl, parsePageUrl } from './page-url.ts';
 import { parseGroups } from './policy.ts';
 
@@ -44,7 +44,7 @@ test('normalizing keeps every parameter but those for tracking', () => {
 test('any group survives its header, and any header can be read', () => {
 	const groups = fc.array(fc.string({ unit: 'binary', minLength: 1 }));
 	const property = fc.property(groups, fc.string(), (names, noise) => {
-		expect(new Set(parseGroups(formatCacheGroups(names)))).toEqual(new Set(names));
+		expect(new Set(parseGroups(groupList(names)))).toEqual(new Set(names));
 		expect(parseGroups(`"%${noise}"`)).toBeInstanceOf(Array);
 	});
 	fc.assert(property, { ...options, numRuns: 300 });

@@ -8,13 +8,17 @@ A listing's sorting and filters. They apply on change, or by a button without Ja
 
 	let { filters }: { filters: Filters } = $props();
 	const { action, selection, materials } = $derived(filters);
+
+	/** A choice from before hydration arrives late, and must not call back a visitor who has clicked a link since. */
+	function apply({ currentTarget, isTrusted }: Event & { currentTarget: HTMLFormElement }): void {
+		if (isTrusted || !document.activeElement?.matches('a')) currentTarget.requestSubmit();
+	}
 </script>
 
 <form
 	{action}
 	class="grid grid-cols-2 items-end gap-3 text-sm max-md:w-full md:flex md:flex-wrap"
-	onchange={({ currentTarget }) => currentTarget.requestSubmit()}
-	data-submits-itself
+	onchange={apply}
 	data-sveltekit-keepfocus
 	data-sveltekit-noscroll
 	data-needs-server

@@ -3,7 +3,7 @@ const secondsIn = { s: 1, m: 60, h: 3600, d: 86_400 };
 type Duration = `${number}${keyof typeof secondsIn}`;
 
 /** The value of a `Cache-Groups` header (RFC 9875). Its strings are ASCII, so other characters are percent-encoded. */
-export function formatCacheGroups(groups: string[]): string {
+export function groupList(groups: string[]): string {
 	return groups.map((group) => `"${encodeURI(group)}"`).join(', ');
 }
 
@@ -15,7 +15,7 @@ export function cacheFor(duration: Duration, groups: string[] = []): Record<stri
 	const seconds = parseInt(duration) * secondsIn[duration.at(-1) as keyof typeof secondsIn];
 	return {
 		'cache-control': `public, max-age=0, s-maxage=${seconds}`,
-		...(groups.length > 0 && { 'cache-groups': formatCacheGroups(groups) })
+		...(groups.length > 0 && { 'cache-groups': groupList(groups) })
 	};
 }
 

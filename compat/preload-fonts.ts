@@ -1,0 +1,2 @@
+// layout/fonts.ts
+export { fontsToPreload as fontsFor } from '#lib/server/storefront/navigation/preload-fonts.ts';
