@@ -47,12 +47,18 @@ test('an owner goes from signing in to a refunded order', async ({ page, shop })
 	await press(page, 'admin_order_refund_confirm');
 	await expect(main).toContainText(say('admin_orders_partly_refunded'));
 
+	await page.getByText(say('admin_order_refund_lines'), { exact: true }).click();
+	await page.getByRole('spinbutton', { name: 'SKU-jug' }).fill('1');
+	await expectAccessible(page);
+	await press(page, 'admin_order_refund_confirm');
+
 	await page.getByText(say('admin_order_refund'), { exact: true }).click();
 	await press(page, 'admin_order_refund_confirm');
-	await expect(page.getByRole('link', { name: /CN-\d+/ })).toHaveCount(2);
+	await expect(page.getByRole('link', { name: /CN-\d+/ })).toHaveCount(3);
 	await expect(main).not.toContainText(say('admin_order_refund'));
 	await page.getByRole('link', { name: /INV-\d+/ }).click();
 	await expect(page.getByRole('heading', { level: 1 })).toContainText('INV-');
+	await expectAccessible(page);
 });
 
 test('an owner adds a discount code on a phone, and removes it', async ({ page }) => {

@@ -1,7 +1,7 @@
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import PostalMime from 'postal-mime';
-import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { defaultLocale, listed } from '#lib/i18n/locale.ts';
 import { openDatabase } from '#lib/server/platform/database/open.ts';
 import { addCode, DiscountGone, readCodes } from '#lib/server/selling/discounts/store.ts';
@@ -23,7 +23,9 @@ import { say } from '../support/selling-shop.ts';
 
 vi.mock('#messages', () => import('../support/plain-messages.ts'));
 // The terms come from the content, which only a running shop has.
-vi.mock('#lib/server/selling/mail/order-emails.ts', () => ({ smallPrintOf: () => [] }));
+vi.mock('#lib/server/catalog/content/index.ts', () => ({
+	catalogIfLoaded: () => ({ byId() {}, bySku() {} })
+}));
 
 const data = scratchFolder();
 process.env.DATA_DIR = data.path;
@@ -60,6 +62,7 @@ test('the first release’s orders are listed, searched and mailed, with what it
 
 describe.each(databases)('on %s', (kind) => {
 	const book = orderBook(kind);
+	beforeAll(() => rmSync(join(data.path, 'mail'), { recursive: true, force: true }));
 	const found = async (selection) => numbers((await listOrders(book.db, selection)).orders);
 
 	test('orders are found by state, number, name and address, a page at a time', async () => {
@@ -164,7 +167,38 @@ describe.each(databases)('on %s', (kind) => {
 		expect(copy.html).toContain(`<html lang="${defaultLocale.tag}"`);
 	});
 
-	test('an unpaid invoice cannot be refunded', async () => {
+	test('mail that waited asks only for what is due when it leaves, and a credit note is linked', async () => {
+		const transfer = say('order_invoice', defaultLocale, { total: '|', date: '|', number: '|' })
+			.split('|')
+			.sort((a, b) => b.length - a.length)[0];
+		const overdue = () =>
+			book.place({ dueOn: dayIn(-1), currency: 'ISK', decimals: 0, total: 987 });
+		const [credited, paid, withdrawn] = [await overdue(), await overdue(), await overdue()];
+		await sendPaymentReminders(book.db);
+		await refundOrder(book.db, credited.number, { id: 'a', by: 'command', amount: 333 });
+		await markPaid(book.db, paid.number);
+		await storeWithdrawal(
+			book.db,
+			'unpaid',
+			{ ...withdrawn.details, order: `${withdrawn.number}` },
+			async () => {}
+		);
+		await deliverAll(book.db);
+
+		const { text } = await read(`${credited.number}-reminder`);
+		expect(text).toContain(transfer);
+		expect(text).toContain(new Intl.NumberFormat(defaultLocale.id).format(654));
+		const [, note] = await listDocuments(book.db, credited.number);
+		expect((await read(`${credited.number}-credited`)).text).toMatch(
+			new RegExp(`${note.number}[^]*${note.token}`)
+		);
+		for (const { number } of [paid, withdrawn]) {
+			expect((await read(`${number}-confirmation`)).text).not.toContain(transfer);
+			expect(readdirSync(join(data.path, 'mail'))).not.toContain(`${number}-reminder.eml`);
+		}
+	});
+
+	test('an unpaid invoice is not credited in full unless its lines or an amount are named', async () => {
 		const { number } = await book.place();
 		const refunding = refundOrder(book.db, number, { id: 'a', by: 'command' });
 		await expect(refunding).rejects.toMatchObject({ reason: 'unpaid' });

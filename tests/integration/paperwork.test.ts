@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { brand, defaultLanguage } from '#config';
 import { href } from '#lib/i18n/href.ts';
 import { defaultLocale, listed } from '#lib/i18n/locale.ts';
+import { addressIn } from '../support/address.ts';
 import { startPostgres } from '../support/postgres.ts';
 import { say, sellingShop } from '../support/selling-shop.ts';
 import { newShopper } from '../support/shopper.ts';
@@ -96,7 +97,11 @@ describe.each(['SQLite', 'PostgreSQL'])('on %s', (kind) => {
 		);
 		if (locale !== defaultLocale) expect(elsewhere.location).toBe(invoice.link);
 
+		const isPaid = async () =>
+			(await open(invoice.link)).html.includes(say('invoice_is_paid', locale));
+		expect(await isPaid()).toBe(false);
 		await place.meridian('orders', 'paid', number);
+		expect(await isPaid()).toBe(true);
 		await place.meridian('orders', 'refund', number, '--amount', '1');
 		await place.meridian('orders', 'cancel', number);
 		await place.meridian('orders', 'refund', number);
@@ -104,7 +109,51 @@ describe.each(['SQLite', 'PostgreSQL'])('on %s', (kind) => {
 		expect(after.text).toBe(invoice.text);
 		expect(credits.map(({ text }) => /CN-0*(\d+)/.exec(text)[1])).toEqual(['1', '2']);
 		expect(credits[0].prices[0]).toBe(1);
-		expect(1 + credits[1].prices[0]).toBeCloseTo(Math.max(...invoice.prices), 5);
+		expect(1 + Math.max(...credits[1].prices)).toBeCloseTo(Math.max(...invoice.prices), 5);
+	});
+
+	test('the command refunds lines and restocks them, and cancels several orders at once', async () => {
+		const { page, number } = await order();
+		const refund = (...flags) => place.meridian('orders', 'refund', number, ...flags);
+		expect(await refund('--line', 'cup=1', '--restock')).toMatch(
+			/is credited, and .* is still due/
+		);
+		await expect(refund('--line', 'cup=2')).rejects.toThrow('has 1 × cup left');
+		await expect(refund('--line', 'mug')).rejects.toThrow('has no line mug, only cup');
+		await expect(refund('--line', 'cup=1.5')).rejects.toThrow('a whole number');
+		await place.meridian('orders', 'paid', number);
+		expect(await refund('--line', 'cup')).toContain('recorded as refunded');
+		const [, first, second] = await documentsOf(page);
+		for (const { text } of [first, second]) expect(text).toMatch(/× cup/);
+
+		const others = [(await order()).number, (await order()).number];
+		await expect(place.meridian('orders', 'cancel', others[0], '9', others[1])).rejects.toThrow(
+			'no order 9'
+		);
+		const cancelled = await place.meridian('orders', 'list', '--status', 'cancelled');
+		for (const other of others) expect(cancelled).toContain(other);
+	});
+
+	test('a billing address and a tax number are on the order’s page, in its mail and on its invoice', async () => {
+		const address = Object.entries(await addressIn(locale)).filter(([name]) =>
+			/^(name|address|postal)/.test(name)
+		);
+		const billing = Object.fromEntries(address.map(([name, value]) => [`billing-${name}`, value]));
+		const { page, number } = await order({
+			...billing,
+			'billing-name': 'Payer',
+			name: 'Recipient',
+			'tax-number': 'DE123456789'
+		});
+		await expect.poll(() => mails(`${number}-confirmation`)).toHaveLength(1);
+		const shown = [
+			await open(page),
+			...(await mails(`${number}-confirmation`)),
+			...(await documentsOf(page))
+		];
+		expect(shown).toHaveLength(3);
+		for (const { text } of shown)
+			for (const part of ['Payer', 'Recipient', 'DE123456789']) expect(text).toContain(part);
 	});
 
 	test('a code for one use serves one of many orders at once, and another if that is cancelled', async () => {
@@ -182,7 +231,7 @@ describe.each(['SQLite', 'PostgreSQL'])('on %s', (kind) => {
 		await place.meridian('customer', 'erase', email);
 
 		expect((await open(page)).status).toBe(404);
-		expect((await open(invoice.link)).text).toBe(invoice.text);
+		expect((await open(invoice.link)).status).toBe(404);
 		expect(await place.meridian('orders', 'show', number)).not.toContain('Leaving');
 		await expect(place.meridian('customer', 'export', email)).rejects.toThrow('no order');
 		const files = readdirSync(place.env.DATA_DIR, { recursive: true, withFileTypes: true });

@@ -1,13 +1,17 @@
-// The order steps against Stripe's stand-in, in this process, so that days can pass.
+// Payments against Stripe's stand-in, in this process, so that days can pass.
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
-import { cancelOrder, markPaid } from '#lib/server/selling/orders/status.ts';
+import { defaultLocale } from '#lib/i18n/locale.ts';
+import { attachSession, cancelOrder, markPaid } from '#lib/server/selling/orders/status.ts';
 import { countOrders, listOrders } from '#lib/server/selling/orders/list.ts';
-import { refundOrder } from '#lib/server/selling/payments/refund.ts';
+import { listDocuments } from '#lib/server/selling/invoices/documents.ts';
+import { presentOrder } from '#lib/server/selling/orders/present.ts';
+import { stripe as provider } from '#lib/server/selling/payments/providers/stripe.ts';
+import * as sync from '#lib/server/selling/payments/sync.ts';
+import { finishRefunds, refundOrder } from '#lib/server/selling/payments/refund.ts';
 import { startPayment } from '#lib/server/selling/payments/start.ts';
-import * as reconcile from '#lib/server/selling/payments/stripe-reconcile.ts';
 import { chargeProblem } from '#lib/server/selling/payments/providers/stripe-currencies.ts';
-import { applyEvent } from '#lib/server/selling/payments/stripe-webhook.ts';
 import { databases, minutesPass, orderBook } from '../support/order-book.ts';
+import { say } from '../support/selling-shop.ts';
 import { refuse } from '../support/stripe-account.ts';
 import { startStripe } from '../support/stripe.ts';
 
@@ -19,23 +23,28 @@ beforeAll(async () => {
 	stripe = await startStripe();
 	Object.assign(process.env, stripe.settings, { LOG_LEVEL: 'silent' });
 });
-afterEach(() => void (stripe.before = stripe.after = undefined));
+afterEach(
+	() =>
+		void Object.assign(stripe, { before: undefined, after: undefined, refundStatus: 'succeeded' })
+);
 afterAll(() => stripe.stop());
 
 const outage = () => refuse('Something broke', { status: 500 });
 
 describe.each(databases)('on %s', (kind) => {
 	const book = orderBook(kind);
-	const hear = (event) => applyEvent(book.db, event);
-	const refund = ({ number }, wish) => refundOrder(book.db, number, { by: 'command', ...wish });
+	const receive = (event) =>
+		sync.handleWebhook(book.db, provider, stripe.webhookRequest('http://shop.test', event));
+	const refund = ({ number }, request) =>
+		refundOrder(book.db, number, { by: 'command', ...request });
 	const isListed = async (filter, { number }) =>
 		(await listOrders(book.db, { filter, search: `${number}` })).orders.length > 0;
 
 	async function later(minutes) {
 		minutesPass(minutes);
-		await reconcile.reconcileSessions(book.db);
-		await reconcile.finishRefunds(book.db);
-		await reconcile.reconcileEvents(book.db);
+		await sync.pollOpenSessions(book.db);
+		await finishRefunds(book.db);
+		await sync.pollChanges(book.db, provider);
 	}
 
 	async function paying(facts) {
@@ -46,7 +55,7 @@ describe.each(databases)('on %s', (kind) => {
 
 	async function paid(facts) {
 		const [order, session] = await paying(facts);
-		await hear(stripe.pay(session));
+		await receive(stripe.pay(session));
 		return [order, session];
 	}
 
@@ -138,7 +147,7 @@ describe.each(databases)('on %s', (kind) => {
 	});
 
 	test.each(['before', 'after'])(
-		'a refund that breaks off %s Stripe acts is finished',
+		'a refund that meets a server error %s Stripe acts is made once, though Stripe replays the error',
 		async (when) => {
 			const [order] = await paid();
 			const count = stripe.refunds.length;
@@ -159,23 +168,23 @@ describe.each(databases)('on %s', (kind) => {
 		expect(await refund(order, { id: 'b', byHand: true })).toMatchObject({ amount: 5000 });
 	});
 
-	test('a refund made in Stripe counts once, even before its payment is heard of, until it fails', async () => {
+	test('a refund made in Stripe counts once, even before the shop knows of its payment, until it fails', async () => {
 		const [order, session] = await paying();
 		stripe.pay(session);
 		const made = stripe.refund(session, 1200);
-		await Promise.all([hear(made), hear(made)]);
+		await Promise.all([receive(made), receive(made)]);
 		expect(await book.now(order)).toMatchObject({ refunded: 1200, paidAt: expect.any(String) });
 
 		stripe.failRefund(stripe.refunds.at(-1));
 		await later(16);
-		await hear(made);
+		await receive(made);
 		expect((await book.now(order)).refunded).toBe(0);
 		expect(await book.mail(order)).toEqual(['confirmation', 'copy', 'refunded', 'unrefunded']);
 	});
 
 	test.each([
 		['won', 'won'],
-		['warning_closed', 'won'],
+		['prevented', 'won'],
 		['lost', 'lost']
 	])('a dispute bars refunds while it is open, and %s counts as %s', async (status, outcome) => {
 		const [order, session] = await paid();
@@ -184,10 +193,148 @@ describe.each(databases)('on %s', (kind) => {
 		expect(await isListed('disputed', order)).toBe(true);
 		await expect(refund(order, { id: 'a' })).rejects.toMatchObject({ reason: 'disputed' });
 
-		await hear(stripe.dispute(session, status));
-		await hear(opened);
+		await receive(stripe.dispute(session, status));
+		await receive(opened);
 		expect((await book.events(order)).slice(3)).toEqual(['disputed', `dispute-${outcome}`]);
 		expect(await isListed('to-ship', order)).toBe(outcome === 'won');
+	});
+
+	const amounts = async ({ number }) =>
+		(await listDocuments(book.db, number)).map(({ amount }) => amount);
+	const notes = async (order) =>
+		presentOrder(await book.now(order), defaultLocale).payment.notes.join();
+	const wording = (key) =>
+		say(key, defaultLocale, { amount: '|' })
+			.split('|')
+			.sort((a, b) => b.length - a.length)[0];
+
+	test.each(['pending', 'requires_action'])(
+		'a refund that is %s is under way, and made once it succeeds',
+		async (status) => {
+			const [order] = await paid();
+			stripe.refundStatus = status;
+			expect(await refund(order, { id: 'a', lines: { cup: 1 } })).toMatchObject({
+				status: 'pending',
+				through: 'stripe'
+			});
+			expect(await book.now(order)).toMatchObject({ refunded: 0, refunding: 5000 });
+			expect([await book.mail(order), await amounts(order)]).toEqual([
+				['confirmation', 'copy'],
+				[5000]
+			]);
+			expect(await notes(order)).toContain(wording('order_refund_pending'));
+			await expect(refund(order, { id: 'b', amount: 1 })).rejects.toMatchObject({
+				reason: 'refunded'
+			});
+
+			await receive(stripe.completeRefund(stripe.refunds.at(-1)));
+			expect(await book.now(order)).toMatchObject({ refunded: 5000, refunding: 0 });
+			expect([await book.mail(order), await amounts(order)]).toEqual([
+				['confirmation', 'copy', 'refunded'],
+				[5000, 5000]
+			]);
+		}
+	);
+
+	test('a pending refund that fails credits nothing, and its lines can be refunded again', async () => {
+		const [order] = await paid();
+		stripe.refundStatus = 'pending';
+		await refund(order, { id: 'a', lines: { cup: 1 } });
+		stripe.failRefund(stripe.refunds.at(-1));
+		await later(61);
+		expect([await book.mail(order), await amounts(order)]).toEqual([
+			['confirmation', 'copy', 'unrefunded'],
+			[5000]
+		]);
+
+		stripe.refundStatus = 'succeeded';
+		expect(await refund(order, { id: 'b', lines: { cup: 1 } })).toMatchObject({
+			amount: 5000,
+			status: 'made'
+		});
+	});
+
+	test('a refund that fails after it was made is due again, and is not credited twice', async () => {
+		const [order] = await paid();
+		await refund(order, { id: 'a', amount: 1200 });
+		await receive(stripe.failRefund(stripe.refunds.at(-1)));
+		expect(await isListed('to-refund', order)).toBe(true);
+		expect(await refund(order, { id: 'b' })).toMatchObject({ amount: 1200 });
+		expect([await isListed('to-refund', order), await amounts(order)]).toEqual([
+			false,
+			[5000, 1200]
+		]);
+	});
+
+	test.each(['warning_needs_response', 'warning_under_review', 'warning_closed'])(
+		'an inquiry (%s) blocks nothing',
+		async (status) => {
+			const [order, session] = await paid();
+			await receive(stripe.dispute(session, status));
+			expect([
+				await isListed('disputed', order),
+				await isListed('to-ship', order),
+				await notes(order)
+			]).toEqual([false, true, '']);
+			expect(await refund(order, { id: 'a' })).toMatchObject({ amount: 5000 });
+		}
+	);
+
+	test('after a lost dispute over a part, the rest can be refunded', async () => {
+		const [order, session] = await paid();
+		await receive(stripe.dispute(session, 'lost', 1500));
+		expect(await isListed('to-ship', order)).toBe(true);
+		expect(await notes(order)).toContain(wording('order_charged_back_part'));
+		await expect(refund(order, { id: 'a', amount: 3501 })).rejects.toMatchObject({
+			reason: 'bad-amount'
+		});
+		expect(await refund(order, { id: 'b' })).toMatchObject({ amount: 3500, through: 'stripe' });
+	});
+
+	test('an order that is paid twice is listed to refund, and paying that back credits nothing', async () => {
+		const [order, session] = await paying();
+		await sync.markPaidByOwner(book.db, await book.now(order), 'command');
+		const event = stripe.pay(session);
+		await Promise.all([receive(event), receive(event)]);
+		expect(await book.mail(order)).toEqual(['confirmation', 'copy', 'duplicate', 'overpaid']);
+		expect(await isListed('to-refund', order)).toBe(true);
+
+		expect(await refund(order, { id: 'a' })).toMatchObject({ amount: 5000, through: 'stripe' });
+		expect([await isListed('to-refund', order), await isListed('to-ship', order)]).toEqual([
+			false,
+			true
+		]);
+		expect(await amounts(order)).toEqual([5000]);
+	});
+
+	test('an owner who marks as paid what Stripe has received does not count it twice', async () => {
+		const [order, session] = await paying();
+		const event = stripe.pay(session);
+		await sync.markPaidByOwner(book.db, await book.now(order), 'command');
+		await receive(event);
+		expect(await book.events(order)).toEqual(['placed', 'paid', 'confirmed']);
+	});
+
+	test('a shopper can drop an open payment, but not one that has just been made', async () => {
+		const [[dropped, a], [made, b]] = [await paying(), await paying()];
+		stripe.pay(b);
+		const drop = async (order) => sync.abandonPayment(book.db, await book.now(order));
+		expect([await drop(dropped), a.status, await drop(made)]).toEqual([true, 'expired', false]);
+		expect(await book.events(made)).toContain('confirmed');
+	});
+
+	test('an order of another provider is neither confirmed when placed nor moved by Stripe', async () => {
+		const order = await book.place({ payment: 'other' });
+		await attachSession(book.db, order.number, { id: 'cs_other', url: 'https://other.example' });
+		const object = { id: 'cs_other', payment_status: 'paid', amount_total: 5000, currency: 'eur' };
+		await receive({ type: 'checkout.session.completed', data: { object } });
+		expect([await book.events(order), await amounts(order)]).toEqual([['placed'], []]);
+		await cancelOrder(book.db, order.number);
+	});
+
+	test('a thin event is refused as one, and not as a wrong secret', async () => {
+		const thin = { object: 'v2.core.event', type: 'v1.billing.meter.no_meter_found' };
+		await expect(receive(thin)).rejects.toThrow(/^Stripe sent a thin event/);
 	});
 
 	test.each([

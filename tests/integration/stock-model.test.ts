@@ -86,7 +86,14 @@ function newShop(place, instances, prefix) {
 				details: {},
 				country: defaultLocale.market,
 				lines: units.map(({ sku }) => ({ sku, quantity, unitPrice: price })),
-				totals: { total, shipping: 0, tax: { amount: 0, percent: 0, included: true } }
+				address: [],
+				totals: {
+					subtotal: total,
+					total,
+					shipping: 0,
+					deliveryDays: [1, 2],
+					tax: { amount: 0, percent: 0, included: true }
+				}
 			};
 			const payment = byCard ? 'card' : 'invoice';
 			const draft = { token: attempt, attempt, payment, units, snapshot };
@@ -116,9 +123,12 @@ function newShop(place, instances, prefix) {
 			return step(at, steps.markPaid, ({ paid }) => !paid, enter);
 		},
 		refund(at) {
-			const wish = { id: `${prefix}-${++attempts}`, amount: 100, by: 'shop', status: 'made' };
-			const enter = (order) => (order.refunded += wish.amount);
-			const take = (db, number) => createRefund(db, number, wish);
+			// On an unpaid invoice this would be a credit, which moves no money.
+			const { byCard, paid } = orders[at % orders.length] ?? {};
+			if (!byCard && !paid) return;
+			const request = { id: `${prefix}-${++attempts}`, amount: 100, by: 'shop' };
+			const enter = (order) => (order.refunded += request.amount);
+			const take = (db, number) => createRefund(db, number, request);
 			return step(at, take, ({ paid = 0, refunded }) => refunded < paid, enter);
 		},
 		ship(at) {

@@ -20,7 +20,13 @@ export function stripeAccount(url) {
 	const [sessions, refunds, disputes, events] = [[], [], [], []];
 	/** By payment, its status. */
 	const payments = new Map();
-	const account = { sessions, refunds, minimums: { ...minimums }, unsupported: [] };
+	const account = {
+		sessions,
+		refunds,
+		minimums: { ...minimums },
+		unsupported: [],
+		refundStatus: 'succeeded'
+	};
 
 	function emit(type, object) {
 		const event = { id: `evt_${events.length + 1}`, type, created: now(), data: { object } };
@@ -69,23 +75,25 @@ export function stripeAccount(url) {
 		const session = sessions.find((one) => one.payment_intent === payment_intent);
 		if (payments.get(payment_intent) !== 'succeeded') refuse('There is no successful charge');
 		const isOwn = (one) => one.payment_intent === payment_intent;
-		if (disputes.some((one) => isOwn(one) && one.status !== 'won')) {
+		// An inquiry, whose status begins with `warning_`, has taken no money and allows refunds.
+		if (disputes.some((one) => isOwn(one) && /^(needs_response|under_review)$/.test(one.status))) {
 			refuse('The charge is disputed', { code: 'charge_disputed' });
 		}
 		checkAmount(amount, session.currency);
 		const made = refunds.filter((one) => isOwn(one) && one.status !== 'failed');
-		if (made.reduce((sum, one) => sum + one.amount, amount) > session.amount_total) {
+		const lost = disputes.filter((one) => isOwn(one) && one.status === 'lost');
+		if ([...made, ...lost].reduce((sum, one) => sum + one.amount, amount) > session.amount_total) {
 			refuse('The refund is greater than the unrefunded amount');
 		}
 		const id = `re_${refunds.length + 1}`;
-		refunds.push({ id, amount, payment_intent, metadata, status: 'succeeded' });
+		refunds.push({ id, amount, payment_intent, metadata, status: account.refundStatus });
 		return emit('refund.created', refunds.at(-1));
 	}
 
-	function dispute({ payment_intent }, status) {
+	function dispute({ payment_intent, amount_total }, status, amount = amount_total) {
 		const known = disputes.find((one) => one.payment_intent === payment_intent);
 		if (known) return emit('charge.dispute.closed', Object.assign(known, { status }));
-		disputes.push({ id: `du_${disputes.length + 1}`, payment_intent, status });
+		disputes.push({ id: `du_${disputes.length + 1}`, payment_intent, status, amount });
 		return emit('charge.dispute.created', disputes.at(-1));
 	}
 
@@ -121,6 +129,7 @@ export function stripeAccount(url) {
 		beginDebit: (session) => settle(session, 'processing', 'completed'),
 		clearDebit: (session) => settle(session, 'succeeded', 'async_payment_succeeded'),
 		failDebit: (session) => settle(session, 'requires_payment_method', 'async_payment_failed'),
+		completeRefund: (made) => emit('refund.updated', Object.assign(made, { status: 'succeeded' })),
 		failRefund: (made) => emit('refund.failed', Object.assign(made, { status: 'failed' })),
 		expire,
 		refund,

@@ -14,13 +14,14 @@ const secret = 'whsec_local';
 export async function startStripe() {
 	const byKey = new Map();
 
-	function answer({ headers }, call, id, query) {
+	function respond({ headers }, call, id, query) {
 		if (headers.authorization !== `Bearer ${key}`) refuse('Invalid API Key', { status: 401 });
 		const earlier = byKey.get(headers['idempotency-key']);
 		if (earlier && earlier.query !== query) refuse('The key had other parameters');
+		if (earlier?.error) throw earlier.error;
 		if (earlier) return earlier.result;
 
-		const act = stripe.api[call] ?? refuse('Unknown address', { status: 404 });
+		const act = stripe.api[call] ?? refuse('Unknown path', { status: 404 });
 		const result = structuredClone(act(Object.fromEntries(new URLSearchParams(query)), id));
 		if (headers['idempotency-key']) byKey.set(headers['idempotency-key'], { query, result });
 		return result;
@@ -35,10 +36,14 @@ export async function startStripe() {
 			.setHeader('stripe-should-retry', 'false');
 		try {
 			await stripe.before?.(call);
-			const result = answer(request, call, id, query);
+			const result = respond(request, call, id, query);
 			await stripe.after?.(call);
 			response.end(JSON.stringify(result));
-		} catch ({ status = 500, message, code, param }) {
+		} catch (error) {
+			const { status = 500, message, code, param } = error;
+			// Stripe stores a server error under its idempotency key, and replays it.
+			const idempotencyKey = request.headers['idempotency-key'];
+			if (status >= 500 && idempotencyKey) byKey.set(idempotencyKey, { query, error });
 			response.writeHead(status).end(JSON.stringify({ error: { message, code, param } }));
 		}
 	}).listen(0, '127.0.0.1');
@@ -47,13 +52,15 @@ export async function startStripe() {
 
 	const stripe = Object.assign(stripeAccount(url), {
 		settings: { STRIPE_SECRET_KEY: key, STRIPE_WEBHOOK_SECRET: secret, STRIPE_API_URL: url },
-		/** Sends a signed event to a webhook, and gives the status of the answer. */
-		async send(webhook, event, signing = {}) {
+		/** An event as Stripe would send it, signed. */
+		webhookRequest(webhook, event, signing = {}) {
 			const payload = JSON.stringify(event);
 			const signature = Stripe.webhooks.generateTestHeaderString({ payload, secret, ...signing });
 			const headers = { 'stripe-signature': signature, 'content-type': 'application/json' };
-			return (await fetch(webhook, { method: 'POST', headers, body: payload })).status;
+			return new Request(webhook, { method: 'POST', headers, body: payload });
 		},
+		/** Sends an event to a webhook, and returns the response's status. */
+		send: async (...args) => (await fetch(stripe.webhookRequest(...args))).status,
 		stop() {
 			server.closeAllConnections();
 			server.close();

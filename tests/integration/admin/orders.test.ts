@@ -91,6 +91,31 @@ test('a refund goes through Stripe once, however often its form is sent', async 
 	expect(inputs).not.toHaveProperty('amount');
 });
 
+test('lines are refunded from the order’s page, and more than is left is refused', async () => {
+	const { page, act, refunds, now } = await order();
+	const { id } = (await page()).inputs;
+	for (const quantity of ['0', '2', 'x']) {
+		const { status, alert } = await act('refund', { id, 'line:cup': quantity });
+		expect([status, alert]).toEqual([400, say('admin_refused_bad_lines')]);
+	}
+	const { inputs } = await act('refund', { id, 'line:cup': '1', restock: 'on' });
+	expect([refunds().length, (await now()).refunded > 0]).toEqual([1, true]);
+	expect(inputs).not.toHaveProperty('line:cup');
+});
+
+test('ticked orders are cancelled together, except one that has been paid since', async () => {
+	const orders = [await order({ isPaid: false }), await order({ isPaid: false }), await order()];
+	await owner.post(
+		adminPath('?status=unpaid'),
+		orders.map(({ number }) => ['number', number])
+	);
+	const now = await Promise.all(orders.map(({ now }) => now()));
+	expect(now.map(({ status }) => status)).toEqual(['cancelled', 'cancelled', 'open']);
+	expect((await orders[2].act('cancel', { ifUnpaid: 'yes' })).alert).toBe(
+		say('admin_refused_paid')
+	);
+});
+
 test.each(['', '0', '-1', 'five', '99999999'])(
 	'"%s" is not refunded, and stays',
 	async (amount) => {

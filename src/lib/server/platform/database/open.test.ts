@@ -106,6 +106,7 @@ test('connections that open a new database together migrate it once', async () =
 	expect(await db.selectFrom('counters').selectAll().execute()).toEqual([
 		{ name: 'orders', value: 1000 },
 		{ name: 'invoices', value: 0 },
-		{ name: 'credit notes', value: 0 }
+		{ name: 'credit notes', value: 0 },
+		{ name: 'withdrawals', value: 0 }
 	]);
 });

@@ -34,13 +34,15 @@ test('lines, shipping and tax add up exactly, in whole minor units', () => {
 	);
 	fc.assert(
 		fc.property(fc.oneof(lines, small), fc.constantFrom(...places), (lines, { market, region }) => {
-			const { subtotal, shipping, tax, total } = totalsOf(lines, market, region);
+			const { subtotal, shipping, rounding = 0, tax, total } = totalsOf(lines, market, region);
 			const goods = lines.reduce((sum, line) => sum + line.unitPrice * line.quantity, 0);
 			const percent = market.tax.regions?.[region] ?? market.tax.percent;
-			const exactTax = ((goods + shipping) * percent) / (100 + (tax.included ? percent : 0));
+			const exactTax =
+				((goods + shipping - rounding) * percent) / (100 + (tax.included ? percent : 0));
 
 			expect([subtotal, shipping, tax.amount, total].every(Number.isSafeInteger)).toBe(true);
-			expect(total).toBe(goods + shipping + (market.tax.included ? 0 : tax.amount));
+			expect(total).toBe(goods + shipping - rounding + (market.tax.included ? 0 : tax.amount));
+			expect(rounding).toBe(market.currency === 'CHF' ? (goods + shipping) % 5 : 0);
 			expect(Math.abs(tax.amount - exactTax)).toBeLessThan(0.501);
 			expect(shipping === 0).toBe(goods >= money(market.shipping.freeFrom, market.currency).amount);
 		}),
@@ -57,4 +59,12 @@ test('a book pays the reduced rate, on its share of the discount and of shipping
 		{ percent: 19, net: 2704, amount: 514 },
 		{ percent: 7, net: 1002, amount: 70 }
 	]);
+});
+
+test('where prices go in steps of 0.05, so do discounts and totals, and nowhere else', () => {
+	const discount = { code: 'TEN', percent: 10 };
+	const swiss = totalsOf(one(2465), markets.CH, '', { discount });
+	expect(swiss).toMatchObject({ discount: { amount: 245 }, total: 3420 });
+	expect(totalsOf(one(2463), markets.CH)).toMatchObject({ rounding: 3, total: 3660 });
+	expect(totalsOf(one(2465), markets.DE, '', { discount }).discount.amount).toBe(247);
 });

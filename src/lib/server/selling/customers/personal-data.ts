@@ -1,5 +1,5 @@
 // A customer's right to a copy of their data, and to have it erased.
-import { settings } from '#lib/runtime/settings.ts';
+import { SqliteIntrospector } from 'kysely';
 import { truncateWal } from '#lib/server/platform/database/sqlite.ts';
 import type { Database } from '#lib/server/platform/database/tables.ts';
 import { eraseMail } from '#lib/server/platform/mail/queue.ts';
@@ -131,6 +131,6 @@ export async function eraseCustomer(
 		await tx.deleteFrom('sign_in_links').where('email', '=', email).execute();
 		await tx.deleteFrom('sessions').where('email', '=', email).execute();
 	});
-	if (!settings().DATABASE_URL) await truncateWal(db);
+	if (db.introspection instanceof SqliteIntrospector) await truncateWal(db);
 	return { email, orders, withdrawals, keptOrders: kept };
 }

@@ -157,7 +157,7 @@ function orderAtEvent(now: Order, { state }: OrderEmail): Order {
 		dispute: undefined
 	};
 	const then = { ...now, ...unset, ...state };
-	return then.paidAt ? then : { ...then, credited: now.credited };
+	return awaitsTransfer(now) ? { ...then, credited: now.credited } : then;
 }
 
 /** Returns nothing for an e-mail that has lost its recipient or its reason while it waited. */
@@ -174,7 +174,7 @@ async function writeOrderEmail(db: Database, email: OrderEmail): Promise<Email |
 	if (!to) return undefined;
 
 	const view = presentOrder(order, locale);
-	const asksForPaidMoney = awaitsTransfer(then) && !awaitsTransfer(now);
+	const isRequestOutdated = awaitsTransfer(then) && !awaitsTransfer(now);
 	const creditNotes = (await listDocuments(db, order.number))
 		.filter(({ number }) => number === email.creditNote)
 		.map((note) => documentLink(note, locale, new URL(order.url).origin));
@@ -184,7 +184,7 @@ async function writeOrderEmail(db: Database, email: OrderEmail): Promise<Email |
 		locale,
 		...subjectAndHeadline(email, order, view, locale),
 		sections: [
-			...orderSections(view, !asksForPaidMoney, locale),
+			...orderSections(view, !isRequestOutdated, locale),
 			...creditNotes.map(({ title, href }) => ({ heading: title, paragraphs: [href] }))
 		],
 		button: { label: m.order_view({}, inLocale(locale)), url: order.url },
