@@ -187,7 +187,7 @@ test('withdrawals show until they are settled, also one that matches no order', 
 
 test('stuck mail shows its cause, and is tried again or given up', async () => {
 	const { number, now } = await order();
-	const facts = { number, kind: 'reminder', state: await now() };
+	const facts = { number, kind: 'shipped', state: await now() };
 	const [kept, dropped] = [`${number}-kept`, `${number}-dropped`];
 	await change(async (tx) => {
 		for (const name of [kept, dropped])

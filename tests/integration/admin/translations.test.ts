@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { basePath, defaultLanguage } from '#config';
@@ -140,14 +140,14 @@ test('a damaged lock is named', async () => {
 
 test('a file that cannot be written undoes the whole save, and the text stays in the form', async () => {
 	const form = await staff.edit(item(7));
-	shop.project.write({ 'translations.lock.json': '{}' });
-	const files = () => [readProductFile(shop, 'item7'), readFileSync(lock(), 'utf8')];
-	const before = files();
-	// A folder blocks the path of the temporary file.
-	mkdirSync(join(shop.content.path, `products/item7/.${tag}.md.${shop.child.pid}.new`));
+	const before = readProductFile(shop, 'item7');
+	// The lock is a link into a folder that does not exist, so it cannot be written.
+	rmSync(lock(), { force: true });
+	symlinkSync(join(shop.project.path, 'gone/lock.json'), lock());
+	onTestFinished(() => rmSync(lock()));
 	const response = await form.save({ title: 'Unsaved' });
 	expect(response).toMatchObject({ status: 500, values: { title: 'Unsaved' } });
-	expect(files()).toEqual(before);
+	expect(readProductFile(shop, 'item7')).toEqual(before);
 });
 
 if (target !== defaultLocale)
