@@ -1,7 +1,11 @@
 import { Command } from 'commander';
-import { spellCode, type Amounts, type Code } from '../../src/lib/server/selling/discounts/code.ts';
-import { readTerms, type TypedTerms } from '../../src/lib/server/selling/discounts/read-terms.ts';
-import { addCode, readCodes, removeCode } from '../../src/lib/server/selling/discounts/store.ts';
+import {
+	normalizeCode,
+	type Amounts,
+	type DiscountCode
+} from '../../src/lib/server/selling/discounts/code.ts';
+import { parseTerms, type TermsInput } from '../../src/lib/server/selling/discounts/parse-terms.ts';
+import { addCode, listCodes, removeCode } from '../../src/lib/server/selling/discounts/store.ts';
 import { inColumns } from '../columns.ts';
 import { withDatabase } from '../selling/shop-database.ts';
 
@@ -15,35 +19,35 @@ Examples:
 
 An amount without a currency is in the base currency.`;
 
-function written(amounts: Amounts = {}): string {
+function formatAmounts(amounts: Amounts = {}): string {
 	return Object.entries(amounts)
 		.map(([currency, amount]) => `${currency} ${amount}`)
 		.join(' / ');
 }
 
-function rowOf(code: Code): string[] {
+function tableRow(code: DiscountCode): string[] {
 	const { percent, amounts, freeShipping, minimum, from = '', until = '', uses, used } = code;
-	const gives = [percent && `${percent}%`, written(amounts), freeShipping && 'free shipping'];
+	const gives = [percent && `${percent}%`, formatAmounts(amounts), freeShipping && 'free shipping'];
 	const count = uses ? `${used} of ${uses}` : String(used);
-	return [gives.filter(Boolean).join(', '), written(minimum), from, until, count, code.code];
+	return [gives.filter(Boolean).join(', '), formatAmounts(minimum), from, until, count, code.code];
 }
 
 function list(): Promise<void> {
 	return withDatabase(async (db) => {
-		const rows = (await readCodes(db)).map(rowOf);
+		const rows = (await listCodes(db)).map(tableRow);
 		const heading = ['Gives', 'Minimum', 'From', 'Until', 'Used', 'Code'];
 		console.log(rows.length > 0 ? inColumns([heading, ...rows]) : 'There are no codes.');
 	});
 }
 
-async function add(typed: string, options: TypedTerms): Promise<void> {
-	const { code, terms } = readTerms({ ...options, code: typed });
+async function add(typed: string, options: TermsInput): Promise<void> {
+	const { code, terms } = parseTerms({ ...options, code: typed });
 	await withDatabase((db) => addCode(db, code, terms));
 	console.log(`${code} is added.`);
 }
 
 function remove(typed: string): Promise<void> {
-	const code = spellCode(typed);
+	const code = normalizeCode(typed);
 	return withDatabase(async (db) => {
 		if (!(await removeCode(db, code))) throw new Error(`There is no code ${code}.`);
 		console.log(`${code} is removed.`);

@@ -7,8 +7,8 @@ export async function openProduct(page, site, locale, turn = 0) {
 	const products = await site.products(locale);
 	const start = turn % products.length;
 	const add = page.getByRole('button', { name: say('cart_add', locale) });
-	for (const address of [...products.slice(start), ...products.slice(0, start)]) {
-		await page.goto(address);
+	for (const path of [...products.slice(start), ...products.slice(0, start)]) {
+		await page.goto(path);
 		if (await add.isVisible()) return add;
 	}
 	test.skip(mayBeEmpty, 'The shop has nothing in stock to buy.');

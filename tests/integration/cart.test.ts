@@ -7,15 +7,15 @@ import { say, sellingShop } from '../support/selling-shop.ts';
 import { newShopper } from '../support/shopper.ts';
 
 const many = Array.from({ length: 51 }, (_, index) => `item-${index}`);
-const place = sellingShop({
+const fixture = sellingShop({
 	cup: 500,
 	rare: 3,
 	gone: 0,
 	...Object.fromEntries(many.map((id) => [id, 1]))
 });
 let shop;
-beforeAll(async () => (shop = await place.start()));
-afterAll(place.remove);
+beforeAll(async () => (shop = await fixture.start()));
+afterAll(fixture.remove);
 
 const number = (value) => formatNumber(value, locale);
 
@@ -29,6 +29,19 @@ test('adding, changing and removing leave only SKUs and quantities in the cookie
 	await shopper.change('remove', 'rare', 'whatever');
 	expect(shopper.cookie).toBe('cup=7');
 	expect((await shopper.open('/cart')).headers.get('cache-control')).toBe('private, no-store');
+});
+
+test('an update saves the quantities typed into other lines too, or none of them', async () => {
+	const shopper = newShopper(shop);
+	shopper.cookie = 'cup=1&rare=1';
+	const update = (rare) =>
+		shopper.post(href('/cart', { locale, query: '?/update' }), {
+			sku: 'cup',
+			quantity: '4',
+			'quantity:rare': rare
+		});
+	expect([(await update('x')).status, shopper.cookie]).toEqual([400, 'cup=1&rare=1']);
+	expect([(await update('2')).status, shopper.cookie]).toEqual([303, 'cup=4&rare=2']);
 });
 
 test.each(['0', '-1', '1.5', '1e1', '', 'two', '100', '9'.repeat(30)])(
@@ -77,7 +90,7 @@ const abroad = listed.filter((other) => other !== locale).slice(0, 1);
 test.for(abroad)('the cart goes along to the domain of $tag, and back', async (other) => {
 	const PORT = String(await freePort());
 	const [main, own] = [`http://localhost:${PORT}`, `http://127.0.0.1:${PORT}`];
-	await place.start({ PORT, ORIGIN: main, LOCALE_ORIGINS: `${other.tag}=${own}` });
+	await fixture.start({ PORT, ORIGIN: main, LOCALE_ORIGINS: `${other.tag}=${own}` });
 	const jars = { [main]: newShopper({ url: main }), [own]: newShopper({ url: own }) };
 	const carts = () => [jars[main].cookie, jars[own].cookie];
 	async function follow(location, referer) {

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { invoice } from '#config';
-import { formatCountry } from '#lib/i18n/format.ts';
+import { brand, invoice } from '#config';
+import { formatCountry, formatNumber } from '#lib/i18n/format.ts';
+import { isolate } from '#lib/i18n/isolate.ts';
 import { href } from '#lib/i18n/href.ts';
 import { defaultLocale as locale, locales } from '#lib/i18n/locale.ts';
 import { addressIn } from '../support/address.ts';
@@ -8,10 +9,10 @@ import { say, sellingShop } from '../support/selling-shop.ts';
 import { newShopper } from '../support/shopper.ts';
 import { startStripe } from '../support/stripe.ts';
 
-const place = sellingShop({ cup: undefined });
+const fixture = sellingShop({ cup: undefined, bulk: 1000, last: 1, spare: 1 });
 let shop;
-beforeAll(async () => (shop = await place.start()));
-afterAll(place.remove);
+beforeAll(async () => (shop = await fixture.start()));
+afterAll(fixture.remove);
 
 async function withCup() {
 	const shopper = newShopper(shop);
@@ -22,12 +23,12 @@ async function withCup() {
 const everyMarket = locales.filter(({ language }) => language === locale.language);
 
 test('every market takes an order', async () => {
-	const answers = await Promise.all(everyMarket.map((one) => newShopper(shop, one).buy('cup')));
-	expect(everyMarket.filter((_, index) => answers[index].status !== 303)).toEqual([]);
+	const responses = await Promise.all(everyMarket.map((own) => newShopper(shop, own).buy('cup')));
+	expect(everyMarket.filter((_, index) => responses[index].status !== 303)).toEqual([]);
 });
 
-test.each(everyMarket.filter((one) => one !== locale).slice(-1))(
-	'the country $market sends the form on to its market, where the new total is asked about',
+test.each(everyMarket.filter((other) => other !== locale).slice(-1))(
+	'the country $market sends the form on to its market, where the new total must be confirmed',
 	async (abroad) => {
 		const shopper = await withCup();
 		const form = {
@@ -46,6 +47,33 @@ test.each(everyMarket.filter((one) => one !== locale).slice(-1))(
 		);
 	}
 );
+
+test.each(everyMarket.filter((other) => other !== locale).slice(-1))(
+	'without JavaScript, a billing address keeps its country when delivery changes to $market',
+	async (abroad) => {
+		const shopper = await withCup();
+		const { html } = await shopper.post(href('/checkout', { locale: abroad }), {
+			...(await shopper.open('/checkout')).inputs,
+			'billing-name': 'Kim',
+			country: abroad.market,
+			intent: 'review'
+		});
+		const [list] = html.match(/<select[^>]*name="billing-country".*?<\/select>/s);
+		expect(list.match(/<option value="(\w*)"[^>]*selected/)[1]).toBe(locale.market);
+	}
+);
+
+test('one client cannot hold the stock with unpaid orders, and is told what to do', async () => {
+	const limited = await fixture.start({ UNPAID_UNITS_LIMIT: '100' });
+	expect((await newShopper(limited).buy('bulk', 99)).status).toBe(303);
+
+	const shopper = newShopper(limited);
+	const { status, alert } = await shopper.buy('bulk', 2, { email: 'another@example.com' });
+	const inputs = { limit: formatNumber(100, locale), email: isolate(brand.email, locale) };
+	expect([status, alert]).toEqual([400, say('checkout_unpaid_limit', locale, inputs)]);
+	await shopper.change('update', 'bulk', 1);
+	expect((await shopper.submit(await shopper.fillIn())).status).toBe(303);
+});
 
 test.each([
 	['country', 'ZZ'],
@@ -70,7 +98,7 @@ test('a review orders nothing, even of a complete form', async () => {
 });
 
 test('a code shows its new total before it is ordered with', async () => {
-	await place.meridian('discounts', 'add', 'HALF', '--percent', '50');
+	await fixture.meridian('discounts', 'add', 'HALF', '--percent', '50');
 	const shopper = await withCup();
 	const form = { ...(await shopper.fillIn()), discount: 'ha\ufe0dlf' };
 	const asked = await shopper.submit(form);
@@ -96,7 +124,7 @@ describe('with cards', () => {
 	let stripe, cardShop;
 	beforeAll(async () => {
 		stripe = await startStripe();
-		cardShop = await place.start(stripe.settings);
+		cardShop = await fixture.start(stripe.settings);
 	});
 	afterAll(() => stripe.stop());
 
@@ -109,6 +137,69 @@ describe('with cards', () => {
 			invoice.besideCard ? 303 : 400,
 			false
 		]);
+	});
+
+	/** Orders by card and comes back from the payment page without paying. */
+	async function leavePayment(sku, changes) {
+		const shopper = newShopper(cardShop);
+		await shopper.add(sku);
+		const form = await shopper.fillIn(changes);
+		const { quote } = (await shopper.submit({ ...form, intent: 'review' })).inputs;
+		const { location } = await shopper.submit({ ...form, quote });
+		const session = stripe.sessions.find(({ url }) => url === location);
+		const [orderPage] = (await shopper.open('/cart')).html.match(/(?<=action=")[^"]*[\da-f]{32}/);
+		return { shopper, session, orderPage };
+	}
+
+	test('a shopper who left the payment page orders again with the last unit and a one-use code', async () => {
+		await fixture.meridian('discounts', 'add', 'ONCE', '--percent', '10', '--uses', '1');
+		const typed = { discount: 'ONCE', name: 'Returning', 'billing-organization': 'Acme' };
+		const { shopper, session, orderPage } = await leavePayment('last', typed);
+		expect((await shopper.request(orderPage)).text).toContain(say('order_pay_otherwise', locale));
+
+		const { location } = await shopper.post(orderPage, { intent: 'pay' });
+		expect([location, shopper.cookie]).toEqual([href('/checkout', { locale }), 'last=1']);
+		expect(session.status).toBe('expired');
+
+		const { inputs } = await shopper.request(location);
+		expect(inputs).toMatchObject(typed);
+		const form = { ...(await shopper.fillIn(typed)), quote: inputs.quote };
+		expect(goesToStripe(await shopper.submit(form))).toBe(true);
+		await shopper.add('cup');
+		expect((await shopper.open('/checkout')).html).not.toContain('Returning');
+	});
+
+	test('changing an unpaid order leads to the cart, which then stays as it is edited', async () => {
+		const { shopper, orderPage } = await leavePayment('cup');
+		const { location } = await shopper.post(orderPage, { intent: 'change' });
+		expect([location, shopper.cookie]).toEqual([href('/cart', { locale }), 'cup=1']);
+		await shopper.change('remove', 'cup', 0);
+		expect((await shopper.open('/cart')).text).toContain(say('cart_empty', locale));
+	});
+
+	test('cancelling an unpaid order frees its stock and leaves the cart empty', async () => {
+		const { shopper, orderPage } = await leavePayment('spare');
+		await shopper.post(orderPage, { intent: 'cancel' });
+		expect((await shopper.request(orderPage)).text).toContain(say('order_cancelled', locale));
+		expect((await shopper.open('/cart')).text).toContain(say('cart_empty', locale));
+		expect((await newShopper(cardShop).add('spare')).status).toBe(303);
+	});
+
+	test('an order that was paid in the meantime is not cancelled', async () => {
+		const { shopper, session, orderPage } = await leavePayment('cup');
+		stripe.pay(session);
+		const { location } = await shopper.post(orderPage, { intent: 'change' });
+		expect([location, shopper.cookie]).toEqual([orderPage, '']);
+		expect((await shopper.request(orderPage)).text).toContain(say('order_paid', locale));
+	});
+
+	test('while the provider cannot be asked, the order stays and the shopper is told', async () => {
+		const { shopper, orderPage } = await leavePayment('cup');
+		stripe.before = () => Promise.reject({ status: 500, message: 'Down' });
+		const { status, alert, text } = await shopper.post(orderPage, { intent: 'change' });
+		stripe.before = undefined;
+		expect([status, alert, shopper.cookie]).toEqual([503, say('order_change_failed', locale), '']);
+		expect(text).toContain(say('order_pay_now', locale));
 	});
 
 	test('a total that Stripe finds too small says so, and can be paid by invoice', async () => {

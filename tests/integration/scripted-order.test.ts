@@ -1,26 +1,26 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { href } from '#lib/i18n/href.ts';
 import { defaultLocale, listed } from '#lib/i18n/locale.ts';
-import { addressRulesOf } from '#lib/server/selling/address/address-rules.ts';
+import { loadAddressRules } from '#lib/server/selling/address/rules.ts';
 import { addressIn } from '../support/address.ts';
 import { sellingShop } from '../support/selling-shop.ts';
 import { newShopper } from '../support/shopper.ts';
 
-const place = sellingShop({ cup: undefined });
+const fixture = sellingShop({ cup: undefined });
 let shop;
-beforeAll(async () => (shop = await place.start()));
-afterAll(place.remove);
+beforeAll(async () => (shop = await fixture.start()));
+afterAll(fixture.remove);
 
 test('a post that accepts any type learns from the status whether it worked', async () => {
-	const address = href('/cart', { locale: defaultLocale, query: '?/add' });
+	const path = href('/cart', { locale: defaultLocale, query: '?/add' });
 	const add = (quantity) =>
-		newShopper(shop).post(address, { sku: 'cup', quantity }, { accept: '*/*' });
+		newShopper(shop).post(path, { sku: 'cup', quantity }, { accept: '*/*' });
 	expect([(await add('1')).status, (await add('none')).status]).toEqual([303, 400]);
 });
 
 test.each(listed)('an order in $tag may name its region instead of the code', async (locale) => {
 	const { 'address-level1': key } = await addressIn(locale);
-	const region = (await addressRulesOf(locale)).regions.find((region) => region.key === key);
+	const region = (await loadAddressRules(locale)).regions.find((region) => region.key === key);
 	const named = region ? { 'address-level1': region.name.toLowerCase() } : {};
 	expect((await newShopper(shop, locale).buy('cup', 1, named)).status).toBe(303);
 });

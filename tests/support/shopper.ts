@@ -3,7 +3,7 @@ import { href } from '#lib/i18n/href.ts';
 import { defaultLocale } from '#lib/i18n/locale.ts';
 import { addressIn } from './address.ts';
 
-async function pageOf(response) {
+async function parsePage(response) {
 	const html = await response.text();
 	const document = parseDocument(html);
 	const all = (name, within = document) => DomUtils.getElementsByTagName(name, within);
@@ -25,14 +25,14 @@ async function pageOf(response) {
 
 /** A browser without JavaScript, with cookies of its own. `cookie` is the cart's. */
 export function newShopper(shop, locale = defaultLocale) {
-	const at = (route, query) => href(route, { locale, query });
+	const path = (route, query) => href(route, { locale, query });
 	let otherCookies = [];
 	const shopper = {
 		shop,
 		cookie: '',
-		async request(address, { headers, ...init } = {}) {
+		async request(url, { headers, ...init } = {}) {
 			const cookie = [`cart=${shopper.cookie}`, ...otherCookies].join('; ');
-			const response = await fetch(new URL(address, shopper.shop.url), {
+			const response = await fetch(new URL(url, shopper.shop.url), {
 				...init,
 				redirect: 'manual',
 				headers: { accept: 'text/html', cookie, ...headers }
@@ -41,16 +41,17 @@ export function newShopper(shop, locale = defaultLocale) {
 				if (set.startsWith('cart=')) shopper.cookie = set.slice('cart='.length);
 				else otherCookies = [set, ...otherCookies];
 			}
-			return pageOf(response);
+			return parsePage(response);
 		},
-		open: (route) => shopper.request(at(route)),
-		post: (address, fields, headers) =>
-			shopper.request(address, {
+		open: (route) => shopper.request(path(route)),
+		post: (url, fields, headers) =>
+			shopper.request(url, {
 				method: 'POST',
 				body: new URLSearchParams(fields),
 				headers: { origin: shopper.shop.url, ...headers }
 			}),
-		change: (action, sku, quantity) => shopper.post(at('/cart', `?/${action}`), { sku, quantity }),
+		change: (action, sku, quantity) =>
+			shopper.post(path('/cart', `?/${action}`), { sku, quantity }),
 		add: (sku, quantity = 1) => shopper.change('add', sku, quantity),
 		/** The checkout form, filled in, with the total that the shopper has seen for that address. */
 		async fillIn(changes = {}) {
@@ -58,7 +59,7 @@ export function newShopper(shop, locale = defaultLocale) {
 			const form = { attempt: inputs.attempt, ...(await addressIn(locale)), ...changes };
 			return { ...form, quote: inputs.quote || (await shopper.submit(form)).inputs.quote };
 		},
-		submit: (form, headers) => shopper.post(at('/checkout'), form, headers),
+		submit: (form, headers) => shopper.post(path('/checkout'), form, headers),
 		async buy(sku, quantity, changes) {
 			await shopper.add(sku, quantity);
 			return shopper.submit(await shopper.fillIn(changes));

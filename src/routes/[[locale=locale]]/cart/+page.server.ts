@@ -1,13 +1,14 @@
-import { redirect } from '@sveltejs/kit';
+import { fail, redirect, type ActionFailure, type RequestEvent } from '@sveltejs/kit';
 import { href } from '#lib/i18n/href.ts';
 import { marketOf } from '#lib/i18n/locale.ts';
 import { neverCache } from '#lib/server/platform/cache-headers.ts';
-import { readCart, saveCart } from '#lib/server/selling/cart/cart.ts';
-import { changeCart } from '#lib/server/selling/cart/change.ts';
-import { freeShippingHint, presentCartLine } from '#lib/server/selling/cart/present.ts';
-import { totalsOf } from '#lib/server/selling/bill/totals.ts';
-import { resumeUnfinished } from '#lib/server/selling/checkout/unfinished.ts';
+import { readForm, type FormValues } from '#lib/server/platform/guards/forms.ts';
 import { presentTotals } from '#lib/server/selling/bill/present.ts';
+import { totalsOf } from '#lib/server/selling/bill/totals.ts';
+import { changeCart, readCart, saveCart, type CartChange } from '#lib/server/selling/cart/cart.ts';
+import { freeShippingHint, presentCartLine } from '#lib/server/selling/cart/present.ts';
+import { resumeUnpaidOrder } from '#lib/server/selling/checkout/unpaid-order.ts';
+import { tokenOf } from '#lib/server/selling/orders/order.ts';
 import { pageMeta } from '#lib/server/seo/meta.ts';
 import { m } from '#messages';
 import type { Actions, PageServerLoad } from './$types';
@@ -15,24 +16,51 @@ import type { Actions, PageServerLoad } from './$types';
 export const load: PageServerLoad = async (event) => {
 	const { locale } = event.locals;
 	event.setHeaders(neverCache);
-	const unfinished = await resumeUnfinished(event);
+	const unpaid = await resumeUnpaidOrder(event);
 	const cart = await readCart(event);
 	if (cart.notices.length > 0) saveCart(event, cart);
 
 	const totals = totalsOf(cart.lines, marketOf(locale));
 	return {
 		lines: cart.lines.map((line) => presentCartLine(line, locale)),
-		notices: [...unfinished.notices, ...cart.notices],
-		unfinishedOrder: unfinished.url,
+		notices: [...unpaid.notices, ...cart.notices],
+		unpaidOrderHref:
+			unpaid.order && href('/orders/[token]', { params: { token: tokenOf(unpaid.order) } }),
 		totals: presentTotals(totals, locale),
 		freeShipping: freeShippingHint(totals.subtotal, locale),
 		meta: pageMeta(event, { title: m.cart_title(), description: m.cart_description() })
 	};
 };
 
-// The redirect keeps a reload from making the change twice.
+async function applyChanges(
+	event: RequestEvent,
+	changes: CartChange[]
+): Promise<ActionFailure<{ notices: string[] }>> {
+	const problem = await changeCart(event, changes);
+	// The redirect keeps a reload from making the change twice.
+	if (!problem) redirect(303, href('/cart'));
+	return fail(problem.status, { notices: problem.notices });
+}
+
+/** The page sends the quantities typed into its other lines along, as `quantity:SKU`. */
+function otherLines(values: FormValues): CartChange[] {
+	const prefix = 'quantity:';
+	return Object.entries(values)
+		.filter(([name]) => name.startsWith(prefix))
+		.map(([name, quantity = '']) => ({ sku: name.slice(prefix.length), quantity }));
+}
+
 export const actions: Actions = {
-	add: async (event) => (await changeCart(event, 'add')) ?? redirect(303, href('/cart')),
-	update: async (event) => (await changeCart(event, 'update')) ?? redirect(303, href('/cart')),
-	remove: async (event) => (await changeCart(event, 'remove')) ?? redirect(303, href('/cart'))
+	add: async (event) => {
+		const { sku = '', quantity = '1' } = await readForm(event);
+		return applyChanges(event, [{ sku, quantity, add: true }]);
+	},
+	update: async (event) => {
+		const { sku = '', quantity = '1', ...rest } = await readForm(event);
+		return applyChanges(event, [{ sku, quantity }, ...otherLines(rest)]);
+	},
+	remove: async (event) => {
+		const { sku = '', ...rest } = await readForm(event);
+		return applyChanges(event, [{ sku, quantity: '0' }, ...otherLines(rest)]);
+	}
 };

@@ -8,10 +8,16 @@
 	import Text from '#lib/ui/Text.svelte';
 	import { m } from '#messages';
 
-	let { line, submit }: { line: CartLineView; submit: SubmitFunction } = $props();
+	interface Props {
+		line: CartLineView;
+		/** The text in the quantity field. */
+		quantity: string;
+		submit: SubmitFunction;
+	}
+
+	let { line, quantity = $bindable(), submit }: Props = $props();
 
 	const id = $props.id();
-	let quantity = $derived(line.quantityText);
 </script>
 
 <li class="grid grid-cols-[4.5rem_1fr] gap-x-4 py-5 sm:grid-cols-[7rem_1fr] sm:gap-x-6">

@@ -1,7 +1,7 @@
-<!-- @component All that the shopper agrees to, and the button that does it. -->
+<!-- @component The order summary, the terms that the shopper agrees to, and the order button. -->
 <script lang="ts">
 	import { href } from '#lib/i18n/href.ts';
-	import type { CheckoutView } from '#lib/server/selling/checkout/present-checkout.ts';
+	import type { CheckoutView } from '#lib/server/selling/checkout/view.ts';
 	import OrderSummary from '#lib/ui/OrderSummary.svelte';
 	import Text from '#lib/ui/Text.svelte';
 	import { m } from '#messages';
@@ -10,12 +10,11 @@
 	interface Props {
 		form: CheckoutForm;
 		checkout: CheckoutView;
-		sending: boolean;
 	}
 
-	let { form, checkout, sending }: Props = $props();
+	let { form, checkout }: Props = $props();
 	const { quote } = $derived(form);
-	// Several ways to pay each state their own terms, which holds without JavaScript too.
+	// With several payment methods, each shows its terms beside its own radio button.
 	const terms = $derived(quote.payment.length === 1 && quote.payment[0]?.detail);
 </script>
 
@@ -23,8 +22,8 @@
 	{#if terms}<p class="mt-2 text-sm text-muted">{terms}</p>{/if}
 	<p class="mt-2 text-sm text-muted">{checkout.returns}</p>
 	<button
-		class={['button mt-6 w-full', sending && 'opacity-60']}
-		aria-disabled={sending || form.reviewing}
+		class={['button mt-6 w-full', form.submitting && 'opacity-60']}
+		aria-disabled={form.submitting || form.reviewing}
 	>
 		{quote.fingerprint ? m.checkout_place() : m.checkout_review()}
 	</button>

@@ -2,22 +2,29 @@
 	import { browser } from '$app/environment';
 	import { m } from '#messages';
 	import type { CheckoutForm } from './checkout-form.svelte.ts';
-	import Extra from './Extra.svelte';
+	import OptionalSection from './OptionalSection.svelte';
 
 	let { form }: { form: CheckoutForm } = $props();
 	const id = $props.id();
 	const { values } = $derived(form);
 	const error = $derived(form.errors.discount);
 
-	/** Here, Enter means the code and not the order. */
+	/** In this field, Enter applies the code and does not place the order. */
 	function applyOnEnter(event: KeyboardEvent): void {
 		if (event.key !== 'Enter' || event.isComposing) return;
 		event.preventDefault();
-		form.apply();
+		form.applyCode();
+	}
+
+	/** The order button checks the code itself, so that a wrong one stops the order and is seen. */
+	function applyOnBlur({ relatedTarget }: FocusEvent): void {
+		const isOrdering =
+			relatedTarget instanceof HTMLButtonElement && relatedTarget.type === 'submit';
+		if (!isOrdering && !error) form.applyCode();
 	}
 </script>
 
-<Extra title={m.checkout_discount()} used={!!values.discount}>
+<OptionalSection title={m.checkout_discount()} hasValues={!!values.discount}>
 	<div class="flex gap-3">
 		<input
 			name="discount"
@@ -31,20 +38,20 @@
 			dir="ltr"
 			class="field"
 			bind:value={values.discount}
-			oninput={() => form.edited('discount')}
-			onchange={() => form.apply()}
+			oninput={() => form.clearError('discount')}
+			onblur={applyOnBlur}
 			onkeydown={applyOnEnter}
 		/>
-		<!-- With JavaScript it submits nothing, so Enter in the address still finds the order button. -->
+		<!-- With JavaScript this is no submit button, so that Enter in an address field still orders. -->
 		<button
 			class="button-quiet shrink-0"
 			type={browser ? 'button' : 'submit'}
 			name="intent"
 			value="review"
-			onclick={() => form.apply()}
+			onclick={() => form.applyCode()}
 		>
 			{m.checkout_apply()}
 		</button>
 	</div>
 	<p {id} class="mt-1 text-sm text-danger" aria-live="polite">{error}</p>
-</Extra>
+</OptionalSection>

@@ -1,14 +1,18 @@
-<!-- The attributes are written out: a spread on any element adds to the script of every page. -->
+<!--
+@component
+A labelled checkout field with its error. The attributes are written out, because a spread on any
+element adds to the script of every page.
+-->
 <script lang="ts">
 	import type { FullAutoFill } from 'svelte/elements';
-	import type { FieldView } from '#lib/server/selling/checkout/present-form.ts';
+	import type { FieldView } from '#lib/server/selling/checkout/view.ts';
 	import { m } from '#messages';
 	import type { CheckoutForm } from './checkout-form.svelte.ts';
 
 	interface Props {
 		field: FieldView;
 		form: CheckoutForm;
-		/** The choice that stands for none. Without it, one is always chosen. */
+		/** The label of the empty option. Without it, one of the choices is always selected. */
 		blank?: string;
 		onchange?: () => void;
 	}
@@ -16,7 +20,7 @@
 	let { field, form, blank, onchange }: Props = $props();
 
 	const id = $props.id();
-	const { name, token } = $derived(field);
+	const { name, autocomplete: token } = $derived(field);
 	const { values } = $derived(form);
 	// A billing address is needed only once it is begun.
 	const isBilling = $derived(name.startsWith('billing-'));
@@ -47,7 +51,7 @@
 			aria-describedby={errorId}
 			class="field"
 			bind:value={values[name]}
-			oninput={() => form.edited(name)}
+			oninput={() => form.clearError(name)}
 			{onchange}
 		>
 			{#if blank}<option value="">{blank}</option>{/if}
@@ -67,7 +71,7 @@
 			dir={isCode ? 'ltr' : undefined}
 			class="field"
 			bind:value={values[name]}
-			oninput={() => form.edited(name)}
+			oninput={() => form.clearError(name)}
 		/>
 	{/if}
 	{#if error}<p id={errorId} class="mt-1 text-sm text-danger">{error}</p>{/if}

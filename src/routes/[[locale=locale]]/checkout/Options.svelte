@@ -1,6 +1,6 @@
-<!-- @component A choice, shown only where there is one. The first option is the default. -->
+<!-- @component Shipping or payment methods, shown if there are several. The first is the default. -->
 <script lang="ts">
-	import type { OptionView } from '#lib/server/selling/checkout/present-quote.ts';
+	import type { OptionView } from '#lib/server/selling/checkout/view.ts';
 	import Price from '#lib/ui/Price.svelte';
 
 	interface Props {
@@ -11,7 +11,16 @@
 	}
 
 	let { legend, name, options, value = $bindable() }: Props = $props();
-	let chosen = $derived((options.find(({ key }) => key === value) ?? options[0])?.key);
+
+	// `value` keeps the shopper's choice while that method is not on offer, as in another country.
+	const selection = {
+		get key(): string | undefined {
+			return (options.find(({ key }) => key === value) ?? options[0])?.key;
+		},
+		set key(key) {
+			value = key;
+		}
+	};
 </script>
 
 {#if options.length > 1}
@@ -27,8 +36,7 @@
 						{name}
 						value={key}
 						class="shrink-0 translate-y-0.5 accent-ink"
-						bind:group={chosen}
-						onchange={() => (value = key)}
+						bind:group={selection.key}
 					/>
 					<span class="min-w-0 grow">
 						<span class="flex flex-wrap justify-between gap-x-3">

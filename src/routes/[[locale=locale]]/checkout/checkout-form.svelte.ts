@@ -1,107 +1,190 @@
+// The state of the checkout form in the browser. Only the server adds up: whenever a value that
+// bears on the total changes, the form is posted with `intent=review` to get a new quote.
+import type { SubmitFunction } from '@sveltejs/kit';
 import { onMount, untrack } from 'svelte';
-import { deserialize } from '$app/forms';
 import { invalidateAll } from '$app/navigation';
-import { href } from '#lib/i18n/href.ts';
 import type { FormValues } from '#lib/server/platform/guards/forms.ts';
-import type { CheckoutView } from '#lib/server/selling/checkout/present-checkout.ts';
-import type { Reply } from '#lib/server/selling/checkout/submit.ts';
-import { keepTyped, keptTyped } from './typed.ts';
+import type { FieldErrors } from '#lib/server/selling/checkout/form.ts';
+import type { CheckoutResponse } from '#lib/server/selling/checkout/submit.ts';
+import type { QuoteView } from '#lib/server/selling/checkout/view.ts';
+import { m } from '#messages';
+import type { PageData } from './$types';
+import { changeCountry } from './change-country.ts';
+import { deleteOthersForm, loadSavedForm, saveForm, type SavedForm } from './saved-form.ts';
 
-const typingPauseMs = 120;
+const debounceMs = 120;
 
-/** What is typed and chosen, and the server's latest word on it. Only the server adds up. */
+/** These fields belong to one view of the page, and are not the shopper's to keep. */
+const unsavedFields = ['attempt', 'quote', 'intent', 'country', 'shown-country'];
+
+interface Page {
+	data: PageData;
+	/** The response to a form that was posted before the script had loaded. */
+	posted: CheckoutResponse | null;
+}
+
+/** What the server filled in, and for whom. Whatever differs from it was typed by the shopper. */
+type StartingPoint = SavedForm;
+
+function startingPoint({ checkout: { values }, customerEmail }: PageData): StartingPoint {
+	return { values, country: values.country ?? '', customerEmail };
+}
+
 export class CheckoutForm {
 	values: FormValues = $state({});
-	/** The discount code that counts: one that is still being typed must not use up guesses. */
-	applied = $state('');
-	reviewing = $state(false);
 	notice: string | undefined;
-	errors: NonNullable<Reply['errors']>;
-	quote: CheckoutView['quote'];
+	errors: FieldErrors;
+	quote: QuoteView;
+	/** A new quote is on its way. */
+	reviewing = $state(false);
+	/** The order is on its way. */
+	submitting = $state(false);
 
-	/** `posted` is the answer to a form that was sent without JavaScript. */
-	constructor(checkout: () => CheckoutView, posted: () => Reply | null) {
-		const reply = $derived({ quote: checkout().quote, posted: posted() });
-		this.notice = $derived(reply.posted?.notice);
-		this.errors = $derived({ ...reply.posted?.errors });
-		this.quote = $derived(reply.posted?.quote ?? reply.quote);
+	/** The discount code that the quote is for. One that is still being typed uses up no guesses. */
+	#appliedCode = $state('');
+	#start: StartingPoint;
+	#review?: AbortController;
 
-		const start = checkout().values;
-		this.values = { ...(posted()?.values ?? start) };
-		if (!posted()?.errors?.discount) this.apply();
+	/** `requestReview` submits the form with its review button, which leads to `submitReview`. */
+	constructor(page: () => Page, requestReview: () => void) {
+		// These three are overwritten by each response, and start anew when the page is loaded anew.
+		const loaded = $derived({
+			...page().posted,
+			quote: page().posted?.quote ?? page().data.checkout.quote
+		});
+		this.notice = $derived(loaded.notice);
+		this.quote = $derived(loaded.quote);
+		this.errors = $derived({ ...loaded.quote.errors, ...loaded.errors });
+
+		const first = page();
+		this.#start = startingPoint(first.data);
+		this.values = { ...(first.posted?.values ?? this.#start.values) };
+		this.#appliedCode = this.values.discount ?? '';
 
 		onMount(() => {
-			if (!posted()) this.#restore(start);
+			if (!first.posted) this.#restore();
+			this.#applyStartingCode();
 		});
-		$effect(() => keepTyped(this.values));
-		$effect(() => this.#reviewIfOutdated());
+		$effect(() => {
+			const start = startingPoint(page().data);
+			untrack(() => this.#follow(start));
+		});
+		$effect(() => saveForm({ ...this.#start, values: this.#typed() }));
+		$effect(() => {
+			const changed = Object.entries(this.quote.inputs).filter(
+				([name, value]) => this.#quoteInput(name) !== value
+			);
+			this.reviewing = changed.length > 0;
+			if (changed.length === 0 || this.submitting) return;
+			const timer = setTimeout(requestReview, debounceMs);
+			return () => {
+				clearTimeout(timer);
+				this.#review?.abort();
+			};
+		});
 	}
 
-	apply(): void {
-		this.applied = this.values.discount ?? '';
+	applyCode(): void {
+		this.clearError('discount');
+		this.#appliedCode = this.values.discount ?? '';
 	}
 
-	/** An error goes as soon as its field is edited. */
-	edited(name: string): void {
+	clearError(name: string): void {
 		if (this.errors[name]) this.errors = { ...this.errors, [name]: '' };
 	}
 
-	show({ notice, errors = {}, values, quote }: Reply): void {
-		this.notice = notice;
-		this.errors = errors;
-		this.values.attempt = values.attempt;
-		if (quote) this.quote = quote;
-		if (errors.discount) this.applied = '';
-	}
+	submitReview: SubmitFunction = ({ formData, controller }) => {
+		this.#review = controller;
+		formData.set('country', this.#start.country);
+		for (const name in this.quote.inputs) formData.set(name, this.#quoteInput(name));
 
-	/** What was typed before the script arrived is newer than what was kept. */
-	#restore(start: FormValues): void {
-		for (const [name, kept] of Object.entries(keptTyped())) {
-			if (kept && (this.values[name] || '') === (start[name] ?? '')) this.values[name] = kept;
-		}
-		this.apply();
-	}
+		return async ({ result }) => {
+			if (controller.signal.aborted) return;
+			this.reviewing = false;
+			// Without a response the old total stays, and the server refuses to order at it.
+			if (result.type !== 'success') return;
+			const { quote } = result.data as CheckoutResponse;
+			// The cart was emptied in another tab.
+			if (!quote) return invalidateAll();
 
-	#current(name: string): string {
-		return name === 'discount' ? this.applied : (this.values[name] ?? '');
-	}
+			// A notice that names the old total must not stand beside the new one.
+			const isNewTotal = quote.fingerprint !== this.quote.fingerprint;
+			if (isNewTotal && this.notice !== m.checkout_invalid()) this.notice = undefined;
+			this.errors = { ...this.errors, ...quote.errors };
+			this.#showQuote(quote, formData);
+		};
+	};
 
-	#reviewIfOutdated(): (() => void) | undefined {
-		const changed = Object.entries(this.quote.basis).filter(
-			([name, value]) => this.#current(name) !== value
-		);
-		this.reviewing = changed.length > 0;
-		if (changed.length === 0) return undefined;
+	/** Returns the function that shows the response, if no order comes of it. */
+	prepareOrder(formData: FormData): (response: CheckoutResponse) => void {
+		// The shopper has seen that the code does not apply, so the order is for the total without it.
+		const codeError = this.errors.discount;
+		if (codeError) formData.delete('discount');
+		else this.applyCode();
 
-		const asking = new AbortController();
-		const timer = setTimeout(async () => {
-			// Without an answer the old total stays, and the server refuses to order at it.
-			await untrack(() => this.#review(asking.signal)).catch(() => {});
-			if (!asking.signal.aborted) this.reviewing = false;
-		}, typingPauseMs);
-		return () => {
-			clearTimeout(timer);
-			asking.abort();
+		return ({ notice, errors, values, quote }) => {
+			if (values.country !== this.#start.country) return;
+			this.notice = notice;
+			this.errors = { ...errors, ...(codeError && { discount: codeError }) };
+			this.values.attempt = values.attempt;
+			if (quote) this.#showQuote(quote, formData);
+			if (this.errors.discount) this.#appliedCode = '';
 		};
 	}
 
-	async #review(signal: AbortSignal): Promise<void> {
-		const fields = Object.keys(this.quote.basis).map((name) => [name, this.#current(name)]);
-		const response = await fetch(href('/checkout'), {
-			method: 'POST',
-			// eslint-disable-next-line svelte/prefer-svelte-reactivity -- it is sent, never shown
-			body: new URLSearchParams([...fields, ['intent', 'review']]),
-			headers: { accept: 'application/json', 'x-sveltekit-action': 'true' },
-			signal
-		});
-		const result = deserialize<Record<keyof Reply, never>, never>(await response.text());
-		if (result.type !== 'success' || signal.aborted) return;
-		const reply: Reply | undefined = result.data;
-		// The cart was emptied in another tab.
-		if (!reply?.quote) return invalidateAll();
-		this.errors = { ...this.errors, ...reply.errors };
-		// The basis as it was sent: were the server to respell a value, the asking would never end.
-		this.quote = { ...reply.quote, basis: Object.fromEntries(fields) };
-		if (reply.errors?.discount) this.applied = '';
+	#quoteInput(name: string): string {
+		return name === 'discount' ? this.#appliedCode : (this.values[name] ?? '');
+	}
+
+	#showQuote(quote: QuoteView, sent: FormData): void {
+		// The inputs as they were sent: if the server respelled one, the reviews would never end.
+		const inputs = Object.keys(quote.inputs).map((name) => [name, sent.get(name) ?? '']);
+		this.quote = { ...quote, inputs: Object.fromEntries(inputs) };
+		if (quote.errors.discount) this.#dropCode();
+	}
+
+	/** A rejected code is not sent with further reviews, where each would count as a wrong guess. */
+	#dropCode(): void {
+		// The error is about an earlier code if the shopper has typed on in the meantime.
+		if (this.values.discount !== this.quote.inputs.discount) this.clearError('discount');
+		this.#appliedCode = '';
+		this.quote = { ...this.quote, inputs: { ...this.quote.inputs, discount: '' } };
+	}
+
+	#typed(): FormValues {
+		const isTyped = ([name, value]: [string, string?]): boolean =>
+			!unsavedFields.includes(name) && (value ?? '') !== (this.#start.values[name] ?? '');
+		return Object.fromEntries(Object.entries(this.values).filter(isTyped));
+	}
+
+	#restore(): void {
+		const { customerEmail, country } = this.#start;
+		if (customerEmail !== undefined) deleteOthersForm(customerEmail);
+		const saved = loadSavedForm();
+		this.#start.customerEmail ??= saved?.customerEmail;
+		// What was typed before the script had loaded is newer than what was saved.
+		const restored = saved && changeCountry(saved.values, saved.country, country);
+		Object.assign(this.values, { ...restored, ...this.#typed() });
+	}
+
+	/** The URL decides the country and the cookie decides the customer, however they came to change. */
+	#follow(next: StartingPoint): void {
+		const previous = this.#start;
+		const customerEmail = next.customerEmail ?? previous.customerEmail;
+		const isSameCustomer = customerEmail === (previous.customerEmail ?? customerEmail);
+		previous.customerEmail = customerEmail;
+		if (isSameCustomer && next.country === previous.country) return;
+
+		const typed = isSameCustomer ? this.#typed() : {};
+		this.#start = { ...next, customerEmail };
+		this.values = { ...next.values, ...changeCountry(typed, previous.country, next.country) };
+		// A code that was rejected in one country may apply in the next.
+		this.#applyStartingCode();
+	}
+
+	/** The page may have been loaded with a code that the server has already rejected. */
+	#applyStartingCode(): void {
+		if (this.errors.discount) this.#dropCode();
+		if (!this.errors.discount) this.applyCode();
 	}
 }

@@ -2,18 +2,21 @@ import { m } from '#messages';
 import { isolateTyped } from '#lib/i18n/isolate.ts';
 import { database } from '#lib/server/platform/database/open.ts';
 import { readForm } from '#lib/server/platform/guards/forms.ts';
-import { spellCode } from '#lib/server/selling/discounts/code.ts';
-import { readCodes, removeCode } from '#lib/server/selling/discounts/store.ts';
+import { normalizeCode } from '#lib/server/selling/discounts/code.ts';
+import { listCodes, removeCode } from '#lib/server/selling/discounts/store.ts';
 import { pagingOf } from '../ui/paging.server.ts';
-import { rowsOf } from './rows.server.ts';
+import { presentCodes } from './rows.server.ts';
 import type { Actions, PageServerLoad } from './$types';
 
 export const load: PageServerLoad = async (event) => {
-	const codes = await readCodes(await database());
+	const codes = await listCodes(await database());
 	const paging = pagingOf(event, codes.length);
 	const added = codes.find(({ code }) => code === event.url.searchParams.get('added'));
 	return {
-		rows: rowsOf(codes.slice(paging.offset, paging.offset + paging.limit), event.locals.locale),
+		rows: presentCodes(
+			codes.slice(paging.offset, paging.offset + paging.limit),
+			event.locals.locale
+		),
 		paging,
 		done: added && m.admin_code_added({ code: isolateTyped(added.code) })
 	};
@@ -21,7 +24,7 @@ export const load: PageServerLoad = async (event) => {
 
 export const actions: Actions = {
 	default: async (event) => {
-		const code = spellCode((await readForm(event)).remove ?? '');
+		const code = normalizeCode((await readForm(event)).remove ?? '');
 		if (!(await removeCode(await database(), code))) return { done: m.admin_done_nothing() };
 		return { done: m.admin_code_removed({ code: isolateTyped(code) }) };
 	}

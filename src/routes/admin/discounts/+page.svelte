@@ -26,16 +26,16 @@
 			</tr>
 		</thead>
 		<tbody>
-			{#each data.rows as { code, dormant, gives, limits, used }, index (code)}
+			{#each data.rows as { code, inactive, gives, limits, used }, index (code)}
 				<tr class="stacked grid-cols-[1fr_auto]">
 					<th scope="row" class="sm:w-1/3">
 						<div class="flex flex-wrap items-center gap-x-3 gap-y-1">
 							<bdi id="code-{index}" class="wrap-anywhere" translate="no">{code}</bdi>
-							{#if dormant}<span class="badge text-muted">{dormant}</span>{/if}
+							{#if inactive}<span class="badge text-muted">{inactive}</span>{/if}
 						</div>
 					</th>
 					<td class="order-last col-span-2">
-						{#each gives as gift (gift)}<p>{gift}</p>{/each}
+						{#each gives as benefit (benefit)}<p>{benefit}</p>{/each}
 						{#each limits as limit (limit)}<p class="text-sm text-muted">{limit}</p>{/each}
 					</td>
 					<td class="number">

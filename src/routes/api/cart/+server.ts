@@ -5,7 +5,7 @@ import { handOver } from '#lib/server/selling/cart/hand-over.ts';
 import { isOwnAddress } from '#lib/server/platform/guards/cross-site.ts';
 import type { RequestHandler } from './$types';
 
-/** One step of taking the cart to another of the shop's domains. */
+/** Sends or receives the cart when a shopper moves to another of the shop's domains. */
 export const GET: RequestHandler = (event) => {
 	const to = event.url.searchParams.get('to') ?? '';
 	if (!isOwnAddress(to, event.url, settings().origins)) error(400, '"to" must be in this shop.');

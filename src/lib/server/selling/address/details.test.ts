@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { addressRulesOf } from './address-rules.ts';
-import { fieldsOf, parseDetails } from './details.ts';
-import { writeAddress } from './write-address.ts';
+import { loadAddressRules } from './rules.ts';
+import { contactAndAddressFields, parseDetails } from './details.ts';
+import { formatAddress } from './format.ts';
 
 const rulesIn = (market, language = 'en') =>
-	addressRulesOf({ id: `${language}-${market}`, language, market });
+	loadAddressRules({ id: `${language}-${market}`, language, market });
 
 async function read(market, name, typed) {
 	const { details, problems } = await parseDetails({ [name]: typed }, await rulesIn(market));
@@ -23,7 +23,7 @@ test.each([
 	['HU', 'name* organization level2* line1* line2 postal-code*'],
 	['AE', 'name* organization line1* line2 level2* level1*']
 ])('the form for %s has that country’s fields, in its order', async (market, expected) => {
-	const fields = fieldsOf(await rulesIn(market)).map(
+	const fields = contactAndAddressFields(await rulesIn(market)).map(
 		({ name, required }) => name.replace('address-', '') + (required ? '*' : '')
 	);
 	expect(fields.join(' ')).toBe(`email* tel ${expected}`);
@@ -98,7 +98,7 @@ test.each([
 	'in %s, a Japanese address at %s, %s follows its script',
 	async (language, street, city, lines) => {
 		const details = { ...tokyo, 'address-line1': street, 'address-level2': city };
-		expect(writeAddress(details, await rulesIn('JP', language)).address).toEqual(lines);
+		expect(formatAddress(details, await rulesIn('JP', language)).address).toEqual(lines);
 	}
 );
 
@@ -110,8 +110,8 @@ test.each([
 	],
 	['TR', { 'address-level2': 'Kadıköy', 'postal-code': '34710' }, '34710 Kadıköy'],
 	['HR', { 'address-level2': 'Split' }, 'Split']
-])('in %s the last line is as the post wants it', async (market, details, line) => {
-	expect(writeAddress(details, await rulesIn(market)).address).toEqual([line]);
+])('in %s the last line follows the postal format', async (market, details, line) => {
+	expect(formatAddress(details, await rulesIn(market)).address).toEqual([line]);
 });
 
 test.each([

@@ -1,31 +1,32 @@
+// Cleans and validates the contact details and the address that a shopper types.
 import type { CountryCode } from 'libphonenumber-js';
 import { toAsciiDigits } from '#lib/i18n/digits.ts';
-import { fieldOfLetter, type AddressRules, type Letter } from './address-rules.ts';
+import { fieldByFormatCode, type AddressRules, type FormatCode, findRegion } from './rules.ts';
 import { parsePostcode } from './postcode.ts';
-import { findRegion } from './regions.ts';
 
 /** A field's name, which is also its standard `autocomplete` name. */
-export type FieldName = 'email' | 'tel' | 'address-line2' | (typeof fieldOfLetter)[Letter];
+export type FieldName = 'email' | 'tel' | 'address-line2' | (typeof fieldByFormatCode)[FormatCode];
 
 /** Who an order is for, and where it goes. */
-export type Details = Partial<Record<FieldName, string>>;
+export type CustomerDetails = Partial<Record<FieldName, string>>;
 
-export type Problem = 'missing' | 'invalid' | 'too long';
+export type FieldProblem = 'missing' | 'invalid' | 'too long';
 
 export interface Field {
 	name: FieldName;
 	required: boolean;
+	/** What the country calls this field: `prefecture`, `zip`. */
 	kind?: string;
 }
 
 export const maxFieldLength = 200;
 
-const codes: FieldName[] = ['email', 'tel', 'postal-code'];
+const codeFields: FieldName[] = ['email', 'tel', 'postal-code'];
 
-export function addressFieldsOf({ letters, required, kinds }: AddressRules): Field[] {
-	return letters.flatMap((letter): Field[] => [
-		{ name: fieldOfLetter[letter], required: required.includes(letter), kind: kinds[letter] },
-		...(letter === 'A' ? [{ name: 'address-line2' as const, required: false }] : [])
+export function addressFields({ formatCodes, required, kinds }: AddressRules): Field[] {
+	return formatCodes.flatMap((code): Field[] => [
+		{ name: fieldByFormatCode[code], required: required.includes(code), kind: kinds[code] },
+		...(code === 'A' ? [{ name: 'address-line2' as const, required: false }] : [])
 	]);
 }
 
@@ -34,15 +35,15 @@ export const contactFields: Field[] = [
 	{ name: 'tel', required: false }
 ];
 
-export function fieldsOf(rules: AddressRules): Field[] {
-	return [...contactFields, ...addressFieldsOf(rules)];
+export function contactAndAddressFields(rules: AddressRules): Field[] {
+	return [...contactFields, ...addressFields(rules)];
 }
 
 const withoutInvisible = (typed: string): string =>
 	typed.replace(/[\p{Cf}\p{Default_Ignorable_Code_Point}]|(?!\s)\p{Cc}/gu, '');
 
 /** One line of text, without the control characters that could disguise or split it. */
-export function oneLine(typed: string): string {
+export function cleanLine(typed: string): string {
 	const line = typed
 		.replace(/[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069]/g, '')
 		.replace(/[\p{Cc}\s]+/gu, ' ')
@@ -52,13 +53,13 @@ export function oneLine(typed: string): string {
 	return withoutInvisible(line).trim() ? line : '';
 }
 
-/** A number, code or e-mail address, in which neither width nor anything invisible matters. */
-export function oneCode(typed: string): string {
-	return oneLine(withoutInvisible(typed).normalize('NFKC'));
+/** Cleans a number, code or e-mail address: full-width and invisible characters mean nothing there. */
+export function cleanCode(typed: string): string {
+	return cleanLine(withoutInvisible(typed).normalize('NFKC'));
 }
 
 export function parseEmail(typed: string): string | undefined {
-	const email = oneCode(typed);
+	const email = cleanCode(typed);
 	const word = String.raw`[^\s@<>()[\]\\,;:".]+`;
 	const pattern = new RegExp(
 		`^${word}(\\.+${word})*@[\\p{L}\\p{N}-]+(\\.[\\p{L}\\p{M}\\p{N}-]+)+$`,
@@ -67,9 +68,9 @@ export function parseEmail(typed: string): string | undefined {
 	return pattern.test(email) ? email : undefined;
 }
 
-/** Its shape only: every country has its own, and no register is asked. */
+/** Checks only the rough shape of a tax number: formats differ by country, and no register is asked. */
 export function parseTaxNumber(typed: string): string | undefined {
-	const number = toAsciiDigits(oneCode(typed))
+	const number = toAsciiDigits(cleanCode(typed))
 		.toUpperCase()
 		.replace(/\p{Dash}/gu, '-');
 	return /^(?=.*\d)[\p{L}\d][\p{L}\d &./-]{3,39}$/u.test(number) ? number : undefined;
@@ -81,7 +82,7 @@ async function parsePhone(typed: string, country: string): Promise<string | unde
 	return phone?.isPossible() ? phone.formatInternational() : undefined;
 }
 
-async function parse(
+async function parseField(
 	name: FieldName,
 	text: string,
 	rules: AddressRules
@@ -90,7 +91,7 @@ async function parse(
 	if (name === 'tel') return parsePhone(text, rules.country);
 	if (name === 'postal-code' && rules.postcode) return parsePostcode(text, rules.postcode);
 	if (name === 'address-level1' && rules.regions.length > 0) {
-		return findRegion(oneCode(text), rules.regions)?.key;
+		return findRegion(cleanCode(text), rules.regions)?.key;
 	}
 	return text;
 }
@@ -98,15 +99,15 @@ async function parse(
 export async function parseDetails(
 	form: Record<string, string | undefined>,
 	rules: AddressRules,
-	fields = fieldsOf(rules)
-): Promise<{ details: Details; problems: Map<FieldName, Problem> }> {
-	const details: Details = {};
-	const problems = new Map<FieldName, Problem>();
+	fields = contactAndAddressFields(rules)
+): Promise<{ details: CustomerDetails; problems: Map<FieldName, FieldProblem> }> {
+	const details: CustomerDetails = {};
+	const problems = new Map<FieldName, FieldProblem>();
 	for (const { name, required } of fields) {
-		const text = (codes.includes(name) ? oneCode : oneLine)(form[name] ?? '');
+		const text = (codeFields.includes(name) ? cleanCode : cleanLine)(form[name] ?? '');
 		if (text.length > maxFieldLength) problems.set(name, 'too long');
 		else if (text) {
-			details[name] = await parse(name, text, rules);
+			details[name] = await parseField(name, text, rules);
 			if (!details[name]) problems.set(name, 'invalid');
 		} else if (required) problems.set(name, 'missing');
 	}

@@ -1,15 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addressRulesOf } from './address-rules.ts';
-import { fieldsOf, parseDetails, parseTaxNumber } from './details.ts';
-import { allCountries } from './postal-facts.ts';
+import { loadAddressRules, listCountries } from './rules.ts';
+import { contactAndAddressFields, parseDetails, parseTaxNumber } from './details.ts';
 import { parsePostcode } from './postcode.ts';
-import { writeAddress } from './write-address.ts';
+import { formatAddress } from './format.ts';
 
 const seed = 3166;
-const everywhere = await Promise.all(
-	(await allCountries()).map((market) =>
-		addressRulesOf({ id: `en-${market}`, language: 'en', market })
+const rulesByCountry = await Promise.all(
+	(await listCountries()).map((market) =>
+		loadAddressRules({ id: `en-${market}`, language: 'en', market })
 	)
 );
 
@@ -27,14 +26,14 @@ const anyText = fc.array(piece, { maxLength: 12 }).map((pieces) => pieces.join('
 test('whatever is typed anywhere is refused, or becomes clean lines that read back the same', async () => {
 	const texts = fc.array(anyText, { minLength: 10, maxLength: 10 });
 	await fc.assert(
-		fc.asyncProperty(fc.constantFrom(...everywhere), texts, async (rules, typed) => {
-			const fields = fieldsOf(rules);
+		fc.asyncProperty(fc.constantFrom(...rulesByCountry), texts, async (rules, typed) => {
+			const fields = contactAndAddressFields(rules);
 			const form = Object.fromEntries(fields.map(({ name }, index) => [name, typed[index]]));
 			const { details, problems } = await parseDetails(form, rules);
 
-			const unanswered = fields.filter(({ name }) => !details[name] && !problems.has(name));
-			expect(unanswered.filter(({ required }) => required)).toEqual([]);
-			const { address } = writeAddress(details, rules);
+			const skipped = fields.filter(({ name }) => !details[name] && !problems.has(name));
+			expect(skipped.filter(({ required }) => required)).toEqual([]);
+			const { address } = formatAddress(details, rules);
 			expect([...Object.values(details), ...address].join()).not.toMatch(/[\p{Cc}\u202a-\u202e]/u);
 			expect((await parseDetails(details, rules)).details).toEqual(details);
 			expect(parseTaxNumber(typed[0]) ?? '').toMatch(/^[\p{L}\d &./-]{0,40}$/u);
@@ -44,7 +43,7 @@ test('whatever is typed anywhere is refused, or becomes clean lines that read ba
 });
 
 test('an invisible character never matters in an e-mail address, phone number or postcode', async () => {
-	const rules = everywhere.find(({ country }) => country === 'GB');
+	const rules = rulesByCountry.find(({ country }) => country === 'GB');
 	const clean = { email: 'noor@example.com', tel: '+44 20 7946 0958', 'postal-code': 'SW1A 1AA' };
 	await fc.assert(
 		fc.asyncProperty(invisible, fc.nat(16), async (mark, at) => {
@@ -59,7 +58,7 @@ test('an invisible character never matters in an e-mail address, phone number or
 });
 
 test('every country’s own example postcodes are taken, also in lower case', () => {
-	const refused = everywhere.flatMap(({ postcode: rule }) =>
+	const refused = rulesByCountry.flatMap(({ postcode: rule }) =>
 		(rule?.examples ?? []).filter((code) => code && !parsePostcode(code.toLowerCase(), rule))
 	);
 	expect(refused).toEqual([]);

@@ -4,18 +4,18 @@ export interface PostcodeRule {
 	country: string;
 	pattern: string;
 	examples: string[];
-	/** What may stand before it, besides the country's code: `FL-`. */
+	/** What may be typed before the postcode, besides the country's code: `FL-`. */
 	prefixes: string[];
 }
 
 /** Puts a space or hyphen where the example has one, counting from the end. */
-function shapedLike(example: string, compact: string): string[] {
+function formatLikeExample(example: string, compact: string): string[] {
 	const [, separator, tail] = /([ -])(\w+)$/.exec(example) ?? [];
 	if (!tail) return [];
 	return [compact.slice(0, -tail.length) + separator + compact.slice(-tail.length)];
 }
 
-/** The postcode as the post writes it, however it was typed; undefined if it cannot be one. */
+/** Returns the postcode in its official spelling, or undefined if it is not valid in the country. */
 export function parsePostcode(typed: string, rule: PostcodeRule): string | undefined {
 	const pattern = new RegExp(`^(?:${rule.pattern})$`);
 	const upper = toAsciiDigits(typed).toUpperCase();
@@ -27,9 +27,9 @@ export function parsePostcode(typed: string, rule: PostcodeRule): string | undef
 		.map((prefix) => compact.slice(prefix.length));
 
 	const spellings = bare.flatMap((code) => [
-		...rule.examples.flatMap((example) => shapedLike(example, code)),
+		...rule.examples.flatMap((example) => formatLikeExample(example, code)),
 		code,
-		// Latvia's begin with the country, which people at home leave out.
+		// Latvian postcodes begin with the country, which people at home leave out.
 		`${rule.country}-${code}`
 	]);
 	return [...spellings, upper].find((spelling) => pattern.test(spelling));

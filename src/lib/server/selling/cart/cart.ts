@@ -1,81 +1,136 @@
+// The shopper's cart: read from its cookie, priced, checked against the stock, and changed.
 import type { RequestEvent } from '@sveltejs/kit';
+import { basePath } from '#config';
 import { m } from '#messages';
 import { formatNumber } from '#lib/i18n/format.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import { within } from '#lib/runtime/within.ts';
 import type { Catalog } from '#lib/server/catalog/content/catalog.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
+import { labelOf, textOf } from '#lib/server/catalog/content/localize.ts';
+import type { Product, Variant } from '#lib/server/catalog/content/model.ts';
+import { offerOf } from '#lib/server/catalog/pricing/price.ts';
 import { nameOf, type Line } from '../bill/line.ts';
 import { countedDatabase, isOvertaken } from '../stock/counted.ts';
 import { isOnSale, readLevels, type Levels } from '../stock/levels.ts';
-import { decodeContents, type Contents } from './contents.ts';
-import { readCartCookie, writeCartCookie } from './cookie.ts';
-import { priceLine, type CartLine } from './line.ts';
+import {
+	decodeContents,
+	encodeContents,
+	fitsInCart,
+	maxQuantity,
+	parseQuantity,
+	type Contents
+} from './contents.ts';
 
-/** What can be bought now, at the prices of the page's market. */
+interface CartItem {
+	product: Product;
+	variant: Variant;
+	quantity: number;
+}
+
+export type CartLine = Line & CartItem;
+
 export interface Cart {
+	/** What can be bought now, at the prices of the page's market. */
 	lines: CartLine[];
-	/** Where that differs from what the shopper asked for, in their language. */
+	/** How the lines differ from what the shopper asked for, in their language. */
 	notices: string[];
-	/** What the cookie is to hold: the lines, and those that are only set aside. */
+	/** What to save in the cookie: the lines, and any items that may be on sale again soon. */
 	contents: Contents;
-	/** False while the database is slow or down: the quantities are then as they were asked for. */
+	/** False while the database is slow or down. The quantities are then as they were asked for. */
 	stockChecked: boolean;
 }
 
-interface Facts {
+const cookieName = 'cart';
+const cookieMaxAge = 30 * 86_400;
+const unchanged = (value: string): string => value;
+
+export function readCartCookie({ cookies }: RequestEvent): string {
+	return cookies.get(cookieName, { decode: unchanged }) ?? '';
+}
+
+export function writeCartCookie({ cookies, url }: RequestEvent, contents: Contents): void {
+	cookies.set(cookieName, encodeContents(contents), {
+		path: basePath || '/',
+		maxAge: contents.size > 0 ? cookieMaxAge : 0,
+		encode: unchanged,
+		secure: url.protocol === 'https:',
+		// The browser reads the header's count from this cookie, so cached pages need not hold it.
+		httpOnly: false
+	});
+}
+
+interface StockCheck {
 	levels: Levels;
-	/** False if what this instance does not sell may be on sale at the next one. */
-	isCurrent: boolean;
+	/** False during a rolling deploy, when another instance may sell what this one does not. */
+	isCatalogCurrent: boolean;
 }
 
-/** A page does not wait longer. Placing an order does not depend on it. */
-const stockPatienceMs = 2000;
+/** How long a page waits for the stock. Placing an order checks it again, with no such limit. */
+const stockTimeoutMs = 2000;
 
-function readFacts(catalog: Catalog, skus: string[], doubt: boolean): Promise<Facts | undefined> {
-	const reading = countedDatabase(catalog).then(async (db) => ({
+function checkStock(
+	catalog: Catalog,
+	skus: string[],
+	hasUnsoldItems: boolean
+): Promise<StockCheck | undefined> {
+	const checking = countedDatabase(catalog).then(async (db) => ({
 		levels: await readLevels(db, skus),
-		isCurrent: !(doubt && (await isOvertaken(db, catalog)))
+		isCatalogCurrent: !(hasUnsoldItems && (await isOvertaken(db, catalog)))
 	}));
-	return within(stockPatienceMs, reading, undefined).catch(() => undefined);
+	return within(stockTimeoutMs, checking, undefined).catch(() => undefined);
 }
 
-export function findOnSale(sku: string): ReturnType<Catalog['bySku']> {
+function findOnSale(sku: string): ReturnType<Catalog['bySku']> {
 	const item = getCatalog().bySku(sku);
 	return item && isOnSale(item.product, item.variant) ? item : undefined;
 }
 
-/** Changes a quantity only on the database's word, never on a guess. */
-export async function fillCart(asked: Contents, locale: Locale): Promise<Cart> {
+function priceLine(catalog: Catalog, item: CartItem, locale: Locale): CartLine {
+	const { product, variant } = item;
+	return {
+		...item,
+		sku: variant.sku,
+		title: textOf(product, 'title', locale),
+		options: Object.values(variant.options).map((key) => labelOf(catalog, key, locale)),
+		taxClass: product.taxClass,
+		unitPrice: offerOf(product, variant, locale.currency).price.amount
+	};
+}
+
+/** Prices the contents. A quantity is lowered only when the database says that stock is short. */
+async function buildCart(contents: Contents, locale: Locale): Promise<Cart> {
 	const catalog = getCatalog();
-	const items = [...asked].map(([sku, wanted]) => ({ sku, wanted, item: findOnSale(sku) }));
+	const items = [...contents].map(([sku, wanted]) => ({ sku, wanted, item: findOnSale(sku) }));
 	const onSale = items.filter(({ item }) => item).map(({ sku }) => sku);
-	const hasUnsold = onSale.length < asked.size;
-	const facts = await readFacts(catalog, onSale, hasUnsold);
-	const cart: Cart = { lines: [], notices: [], contents: new Map(), stockChecked: Boolean(facts) };
-	if (hasUnsold) cart.notices.push(facts?.isCurrent ? m.cart_withdrawn() : m.cart_set_aside());
+	const hasUnsoldItems = onSale.length < contents.size;
+	const stock = await checkStock(catalog, onSale, hasUnsoldItems);
+	const cart: Cart = { lines: [], notices: [], contents: new Map(), stockChecked: Boolean(stock) };
+	if (hasUnsoldItems) {
+		cart.notices.push(stock?.isCatalogCurrent ? m.cart_withdrawn() : m.cart_set_aside());
+	}
 
 	for (const { sku, wanted, item } of items) {
 		if (!item) {
-			if (!facts?.isCurrent) cart.contents.set(sku, wanted);
+			if (!stock?.isCatalogCurrent) cart.contents.set(sku, wanted);
 			continue;
 		}
-		const quantity = Math.min(wanted, facts?.levels(item.variant) ?? wanted);
+		const quantity = Math.min(wanted, stock?.levels(item.variant) ?? wanted);
 		const line = priceLine(catalog, { ...item, quantity }, locale);
 		if (quantity > 0) {
 			cart.lines.push(line);
 			cart.contents.set(sku, quantity);
 		}
 		if (quantity === wanted) continue;
-		const words = { name: nameOf(line), number: formatNumber(quantity, locale) };
-		cart.notices.push(quantity > 0 ? m.cart_reduced(words) : m.cart_sold_out(words));
+		const inputs = { name: nameOf(line), number: formatNumber(quantity, locale) };
+		cart.notices.push(quantity > 0 ? m.cart_reduced(inputs) : m.cart_sold_out(inputs));
 	}
 	return cart;
 }
 
 export async function readCart(event: RequestEvent): Promise<Cart> {
 	const { contents, damaged } = decodeContents(readCartCookie(event));
-	const cart = await fillCart(contents, event.locals.locale);
+	const cart = await buildCart(contents, event.locals.locale);
 	if (damaged) cart.notices.unshift(m.cart_damaged());
 	return cart;
 }
@@ -84,11 +139,66 @@ export function saveCart(event: RequestEvent, { contents }: Cart): void {
 	writeCartCookie(event, contents);
 }
 
-/** Not the whole cart: an old form may be sent again after the shopper has begun a new one. */
-export function removeOrdered(event: RequestEvent, ordered: Line[]): void {
+export interface CartChange {
+	sku: string;
+	/** As the shopper typed it. */
+	quantity: string;
+	/** Adds to the line's quantity instead of replacing it. */
+	add?: boolean;
+}
+
+/** 400: nothing was changed. 409: the cart now differs from what was asked for. */
+export interface CartProblem {
+	status: 400 | 409;
+	notices: string[];
+}
+
+/** Applies the changes and saves the cart. Returns nothing if all was done as asked. */
+export async function changeCart(
+	event: RequestEvent,
+	changes: CartChange[]
+): Promise<CartProblem | undefined> {
+	const { locale } = event.locals;
+	const { contents } = decodeContents(readCartCookie(event));
+	const invalid = (notice: string): CartProblem => ({ status: 400, notices: [notice] });
+	const most = formatNumber(maxQuantity, locale);
+
+	for (const { sku, quantity: typed, add } of changes) {
+		const min = add ? 1 : 0;
+		const parsed = parseQuantity(typed);
+		if (parsed === undefined || parsed < min) {
+			return invalid(m.cart_quantity_invalid({ least: formatNumber(min, locale), most }));
+		}
+		const quantity = parsed + (add ? (contents.get(sku) ?? 0) : 0);
+		if (quantity > maxQuantity) return invalid(m.cart_quantity_limit({ most }));
+		if (quantity > 0 && !contents.has(sku) && !findOnSale(sku)) {
+			return { status: 409, notices: [m.cart_withdrawn()] };
+		}
+		if (quantity > 0) contents.set(sku, quantity);
+		else contents.delete(sku);
+	}
+	if (!fitsInCart(contents)) return invalid(m.cart_full());
+
+	const cart = await buildCart(contents, locale);
+	saveCart(event, cart);
+	return cart.notices.length > 0 ? { status: 409, notices: cart.notices } : undefined;
+}
+
+/** Removes only an order's lines, because an old form may be resent after a new cart was begun. */
+export function removeFromCart(event: RequestEvent, ordered: Line[]): void {
 	const { contents } = decodeContents(readCartCookie(event));
 	for (const { sku, quantity } of ordered) {
 		if (contents.get(sku) === quantity) contents.delete(sku);
+	}
+	writeCartCookie(event, contents);
+}
+
+/** Puts an order's lines back. It adds only what is missing, so calling it twice doubles nothing. */
+export function restoreToCart(event: RequestEvent, ordered: Line[]): void {
+	let { contents } = decodeContents(readCartCookie(event));
+	for (const { sku, quantity } of ordered) {
+		const restored = new Map(contents).set(sku, Math.max(quantity, contents.get(sku) ?? 0));
+		if (fitsInCart(restored)) contents = restored;
 	}
 	writeCartCookie(event, contents);
 }

@@ -1,3 +1,4 @@
+// The contents of a cart, their limits, and how they are written into the `cart` cookie.
 import { toAsciiDigits } from '#lib/i18n/digits.ts';
 
 /** Quantities by SKU. That is all a cart holds, so prices can only come from the server. */
@@ -8,13 +9,13 @@ const maxLines = 50;
 /** Leaves room for the other response headers within the 4 KB that proxies allow. */
 const maxCookieBytes = 2000;
 
-/** A whole number as it was typed, in any script's digits. */
+/** Parses a whole number that was typed in any script's digits. */
 export function parseQuantity(typed: string): number | undefined {
 	const digits = toAsciiDigits(typed);
 	return /^\d+$/.test(digits) ? Number(digits) : undefined;
 }
 
-/** `MUG-SAGE=2&AMPHORA=1`: `URLSearchParams` reads it, in the browser too. */
+/** Gives `MUG-SAGE=2&AMPHORA=1`, a format that the browser can read too. */
 export function encodeContents(contents: Contents): string {
 	return String(new URLSearchParams([...contents].map(([sku, count]) => [sku, String(count)])));
 }
@@ -23,7 +24,7 @@ export function fitsInCart(contents: Contents): boolean {
 	return contents.size <= maxLines && encodeContents(contents).length <= maxCookieBytes;
 }
 
-/** Keeps every line that can be read. */
+/** Keeps every readable line of the cookie. `damaged` says that something was left out. */
 export function decodeContents(cookie: string): { contents: Contents; damaged: boolean } {
 	const contents: Contents = new Map();
 	let damaged = cookie.length > maxCookieBytes;

@@ -1,27 +1,32 @@
-// A cookie stays on its domain. When the picker leads to another, redirects carry the cart along:
-// the old domain puts it in the address, and the new one takes it in.
+// A cookie stays on its domain. When a shopper moves to another of the shop's domains, redirects
+// carry the cart along: the old domain puts it in the URL, and the new one saves it in its cookie.
 import type { RequestEvent } from '@sveltejs/kit';
 import { href } from '#lib/i18n/href.ts';
+import type { Locale } from '#lib/i18n/locale.ts';
 import { localeAt } from '#lib/i18n/origins.ts';
 import { settings } from '#lib/runtime/settings.ts';
 import { isCrossSite, isOwnAddress } from '#lib/server/platform/guards/cross-site.ts';
+import { readCartCookie, writeCartCookie } from './cart.ts';
 import { decodeContents, encodeContents, fitsInCart } from './contents.ts';
-import { readCartCookie, writeCartCookie } from './cookie.ts';
 
-function stepOn({ origin }: URL, to: URL, cart?: string): string {
+/** The URL of `/api/cart` on a domain, which calls `handOver` and then redirects towards `to`. */
+function handOverUrl({ origin }: URL, to: URL, cart?: string): string {
 	return href('/api/cart', { locale: localeAt(origin), query: { to: to.href, cart } });
 }
 
-/** The way from the page `from` to `destination`: straight there, unless a cart may be left behind. */
+/** The URL that leads from the page `from` to `destination` without leaving a cart behind. */
 export function withCart(event: RequestEvent, from: string, destination: string): string {
 	const { url } = event;
 	if (!isOwnAddress(from, url, settings().origins)) return destination;
 	const [source, to] = [new URL(from), new URL(destination, url)];
 	const hasNoCart = source.origin === url.origin && !readCartCookie(event);
-	return source.origin === to.origin || hasNoCart ? destination : stepOn(source, to);
+	return source.origin === to.origin || hasNoCart ? destination : handOverUrl(source, to);
 }
 
-/** Does this domain's part, and says where to go next. Another site's link moves nothing. */
+/**
+ * Sends or receives the cart, depending on whether `to` is on this domain, and returns the next URL.
+ * A link from another site moves nothing.
+ */
 export function handOver(event: RequestEvent, to: URL): string {
 	const { url, request } = event;
 	const { contents } = decodeContents(readCartCookie(event));
@@ -35,5 +40,21 @@ export function handOver(event: RequestEvent, to: URL): string {
 	}
 	if (contents.size === 0) return to.href;
 	writeCartCookie(event, new Map());
-	return stepOn(to, to, encodeContents(contents));
+	return handOverUrl(to, to, encodeContents(contents));
+}
+
+/** The URL of a locale's checkout. If that is on another domain, the cart moves into the URL. */
+export function handOverToCheckout(event: RequestEvent, locale: Locale): string {
+	const { origin } = event.url;
+	const isSameDomain = new URL(href('/checkout', { locale, origin })).origin === origin;
+	if (isSameDomain) return href('/checkout', { locale });
+
+	const cart = readCartCookie(event);
+	writeCartCookie(event, new Map());
+	return href('/checkout', { locale, origin, query: { cart } });
+}
+
+/** Saves the cart that `handOverToCheckout` put into the URL, if there is one. */
+export function receiveCart(event: RequestEvent): void {
+	if (event.url.searchParams.has('cart')) handOver(event, event.url);
 }

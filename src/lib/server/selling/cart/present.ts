@@ -1,3 +1,4 @@
+// The cart's lines and hints, formatted for the cart page.
 import { m } from '#messages';
 import { formatPrice, priceInText } from '#lib/i18n/format.ts';
 import { marketOf, type Locale } from '#lib/i18n/locale.ts';
@@ -6,7 +7,7 @@ import { missingForFreeShipping } from '../bill/totals.ts';
 import { entryHref } from '#lib/server/catalog/content/addresses.ts';
 import { pictureOf, type Picture } from '#lib/server/catalog/images/picture.ts';
 import { presentLine, type LineView } from '../bill/present.ts';
-import type { CartLine } from './line.ts';
+import type { CartLine } from './cart.ts';
 
 export interface CartLineView extends LineView {
 	href: string;

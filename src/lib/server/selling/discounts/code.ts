@@ -1,3 +1,4 @@
+// What a discount code is, how typed codes are compared, and what a code takes off a purchase.
 import { currencies } from '#config';
 import { toAsciiDigits } from '#lib/i18n/digits.ts';
 import { currencyOf, money } from '#lib/i18n/money.ts';
@@ -7,21 +8,22 @@ import type { Discount } from '../bill/discount.ts';
 export type Amounts = Record<string, string>;
 
 /** What a code gives, and when. */
-export interface Terms {
+export interface DiscountTerms {
 	percent?: number;
 	amounts?: Amounts;
 	freeShipping?: boolean;
-	/** The least that the goods must come to. */
+	/** The minimum subtotal. */
 	minimum?: Amounts;
 	/** The first and the last day, in the shopper's country. */
 	from?: string;
 	until?: string;
+	/** How many orders may use the code. */
 	uses?: number;
 }
 
-export interface Code extends Terms {
+export interface DiscountCode extends DiscountTerms {
 	code: string;
-	/** The orders that it serves. A cancelled one gives its use back. */
+	/** How many orders have used the code, not counting cancelled ones. */
 	used: number;
 }
 
@@ -31,20 +33,32 @@ export interface Purchase {
 	day: string;
 }
 
-/** One spelling for however a code was typed or pasted. */
-export function spellCode(typed: string): string {
+/** The spelling in which a code is stored and shown: capitals, with no spaces or invisible marks. */
+export function normalizeCode(typed: string): string {
 	return toAsciiDigits(typed)
 		.replace(/[\s\p{Cc}\p{Default_Ignorable_Code_Point}]/gu, '')
 		.replace(/\p{Dash}/gu, '-')
 		.toUpperCase();
 }
 
-export function isLive({ from, until, uses, used }: Code, day: string): boolean {
+/**
+ * Two spellings with the same key are the same code. Capitals alone do not settle that: Turkish
+ * writes `i` as `İ`, German writes `ß` as `ẞ` or `SS`, and Greek leaves out its accents.
+ */
+export function comparisonKey(typed: string): string {
+	return normalizeCode(typed)
+		.toLowerCase()
+		.toUpperCase()
+		.normalize('NFD')
+		.replace(/(?<=I)\u0307|(?<=\p{sc=Greek})\p{M}+/gu, '');
+}
+
+export function isActive({ from, until, uses, used }: DiscountCode, day: string): boolean {
 	return (from ?? day) <= day && day <= (until ?? day) && used < (uses ?? Infinity);
 }
 
-/** In minor units. A currency that the minimum does not name gets the first one's, converted. */
-export function minimumIn({ minimum = {} }: Terms, currency: string): number {
+/** In minor units. For a currency with no minimum of its own, the first minimum is converted. */
+export function minimumSubtotal({ minimum = {} }: DiscountTerms, currency: string): number {
 	const [named = currency, amount = 0] =
 		Object.entries(minimum).find(([code]) => currencies[code]) ?? [];
 	const converted = (Number(amount) * currencyOf(currency).rate) / currencyOf(named).rate;
@@ -52,15 +66,15 @@ export function minimumIn({ minimum = {} }: Terms, currency: string): number {
 }
 
 /** What a code takes off a purchase, or why it takes nothing. */
-export function discountFor(
-	found: Code,
+export function calculateDiscount(
+	found: DiscountCode,
 	{ currency, subtotal, day }: Purchase
-): Discount | 'over' | 'other currency' | 'under minimum' {
+): Discount | 'inactive' | 'other currency' | 'under minimum' {
 	const { code, percent, amounts, freeShipping } = found;
 	const amount = amounts?.[currency];
-	if (!isLive(found, day)) return 'over';
+	if (!isActive(found, day)) return 'inactive';
 	if (amounts && !amount) return 'other currency';
-	if (subtotal < minimumIn(found, currency)) return 'under minimum';
+	if (subtotal < minimumSubtotal(found, currency)) return 'under minimum';
 	return {
 		code,
 		percent,

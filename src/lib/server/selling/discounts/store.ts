@@ -1,12 +1,13 @@
+// Discount codes and their uses in the database.
 import { timestamp, type Database } from '#lib/server/platform/database/tables.ts';
-import type { Code, Terms } from './code.ts';
-import { InvalidTerms } from './read-terms.ts';
+import { comparisonKey, normalizeCode, type DiscountCode, type DiscountTerms } from './code.ts';
+import { InvalidTerms } from './parse-terms.ts';
 
 /** The code was used up or removed while the shopper was ordering. */
-export class DiscountGone extends Error {}
+export class DiscountUnavailable extends Error {}
 
-/** All codes, newest first, or just one. */
-export async function readCodes(db: Database, only?: string): Promise<Code[]> {
+/** Lists all codes, newest first, or `only` the one that is stored with exactly that spelling. */
+export async function listCodes(db: Database, only?: string): Promise<DiscountCode[]> {
 	const all = db
 		.selectFrom('discounts')
 		.select(({ selectFrom }) => [
@@ -23,8 +24,20 @@ export async function readCodes(db: Database, only?: string): Promise<Code[]> {
 	return rows.map(({ code, terms, used }) => ({ ...JSON.parse(terms), code, used: Number(used) }));
 }
 
-/** Whether the checkout has a reason to ask for a code. The last day ends latest at UTC−12. */
-export async function hasCodes(db: Database): Promise<boolean> {
+/** Finds a code however it was typed. An exact match wins, as older shops may have look-alikes. */
+export async function findCode(db: Database, typed: string): Promise<DiscountCode | undefined> {
+	const [exact] = await listCodes(db, normalizeCode(typed));
+	if (exact) return exact;
+
+	// Compared here, because SQLite and PostgreSQL each fold case in their own way.
+	const key = comparisonKey(typed);
+	const stored = await db.selectFrom('discounts').select('code').orderBy('created_at').execute();
+	const match = stored.find(({ code }) => comparisonKey(code) === key);
+	return match && (await listCodes(db, match.code))[0];
+}
+
+/** Whether the checkout should ask for a code. UTC−12 is where a code's last day ends latest. */
+export async function hasUnexpiredCodes(db: Database): Promise<boolean> {
 	const earliestDay = timestamp(-12 * 3600).slice(0, 10);
 	const found = await db
 		.selectFrom('discounts')
@@ -35,7 +48,12 @@ export async function hasCodes(db: Database): Promise<boolean> {
 	return found !== undefined;
 }
 
-export async function addCode(db: Database, code: string, terms: Terms): Promise<void> {
+export async function addCode(db: Database, code: string, terms: DiscountTerms): Promise<void> {
+	const taken = (existing: string): InvalidTerms =>
+		new InvalidTerms('code', 'taken', `${existing} exists. Remove it first.`);
+	const sameCode = await findCode(db, code);
+	if (sameCode) throw taken(sameCode.code);
+
 	const { numInsertedOrUpdatedRows } = await db.transaction().execute((tx) =>
 		tx
 			.insertInto('discounts')
@@ -43,22 +61,23 @@ export async function addCode(db: Database, code: string, terms: Terms): Promise
 			.onConflict((conflict) => conflict.column('code').doNothing())
 			.executeTakeFirstOrThrow()
 	);
-	if (!numInsertedOrUpdatedRows)
-		throw new InvalidTerms('code', 'taken', `${code} exists. Remove it first.`);
+	if (!numInsertedOrUpdatedRows) throw taken(code);
 }
 
-/** Whether there was such a code. The orders that it served keep their discount. */
-export async function removeCode(db: Database, code: string): Promise<boolean> {
+/** Returns whether there was such a code. Orders that used it keep their discount. */
+export async function removeCode(db: Database, typed: string): Promise<boolean> {
+	const code = (await findCode(db, typed))?.code;
+	if (!code) return false;
 	const { numDeletedRows } = await db
 		.transaction()
 		.execute((tx) => tx.deleteFrom('discounts').where('code', '=', code).executeTakeFirstOrThrow());
 	return numDeletedRows > 0;
 }
 
-/** Counts a use. Call it while placing the order: orders take turns, so none can slip between. */
-export async function redeem(tx: Database, code: string, orderNumber: number): Promise<void> {
-	const [found] = await readCodes(tx, code);
-	if (!found || found.used >= (found.uses ?? Infinity)) throw new DiscountGone(code);
+/** Counts a use. Call it inside `placeOrder`, whose lock keeps two orders from sharing the last use. */
+export async function redeemCode(tx: Database, code: string, orderNumber: number): Promise<void> {
+	const [found] = await listCodes(tx, code);
+	if (!found || found.used >= (found.uses ?? Infinity)) throw new DiscountUnavailable(code);
 	await tx
 		.insertInto('discount_uses')
 		.values({ code, order_number: orderNumber, used_at: timestamp() })
@@ -66,6 +85,6 @@ export async function redeem(tx: Database, code: string, orderNumber: number): P
 }
 
 /** Gives back the use of an order that is being cancelled. */
-export async function returnUse(tx: Database, orderNumber: number): Promise<void> {
+export async function releaseCodeUse(tx: Database, orderNumber: number): Promise<void> {
 	await tx.deleteFrom('discount_uses').where('order_number', '=', orderNumber).execute();
 }

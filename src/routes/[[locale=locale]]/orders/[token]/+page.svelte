@@ -4,10 +4,12 @@
 	import Notices from '#lib/ui/Notices.svelte';
 	import OrderSummary from '#lib/ui/OrderSummary.svelte';
 	import { m } from '#messages';
+	import UnpaidOrderActions from '../UnpaidOrderActions.svelte';
 	import type { PageProps } from './$types';
 
-	let { data }: PageProps = $props();
+	let { data, form }: PageProps = $props();
 	const { order, papers } = $derived(data);
+	const notices = $derived(form ? [form.notice] : data.notices);
 	const paymentUrl = $derived(order.payment.url);
 
 	// The shopper can be back from paying before the shop has heard of it.
@@ -27,7 +29,7 @@
 <div class="column max-w-6xl pt-8 sm:pt-14">
 	<p class="text-accent">{order.title}</p>
 	<h1 class="mt-2 text-title" aria-live="polite">{order.headline}</h1>
-	{#if data.notices.length > 0}<Notices notices={data.notices} />{/if}
+	{#if notices.length > 0}<Notices {notices} />{/if}
 	<div class="mt-4 text-muted">
 		{#each order.facts as fact (fact)}<p>{fact}</p>{/each}
 	</div>
@@ -39,12 +41,13 @@
 				<p class="mt-3">{order.payment.text}</p>
 				{#if order.payment.account.length > 0}{@render lines(order.payment.account)}{/if}
 				{#each order.payment.notes as note (note)}<p class="mt-3">{note}</p>{/each}
-				{#if data.isRestorable}
+				{#if data.wasAbandoned}
 					<form method="POST" class="mt-5">
 						<button class="button">{m.order_back_to_cart()}</button>
 					</form>
 				{/if}
 				{#if paymentUrl}<a class="button mt-5" href={paymentUrl}>{m.order_pay_now()}</a>{/if}
+				{#if data.canAbandon}<UnpaidOrderActions />{/if}
 			</section>
 			<section class="py-8">
 				<h2 class="text-2xl">{m.address_title()}</h2>

@@ -1,4 +1,5 @@
-import { error, fail, redirect } from '@sveltejs/kit';
+import { error, fail, redirect, type RequestEvent } from '@sveltejs/kit';
+import { basePath } from '#config';
 import { href } from '#lib/i18n/href.ts';
 import { isolate } from '#lib/i18n/isolate.ts';
 import { neverCache } from '#lib/server/platform/cache-headers.ts';
@@ -6,8 +7,8 @@ import { database } from '#lib/server/platform/database/open.ts';
 import { readForm } from '#lib/server/platform/guards/forms.ts';
 import { askForLink } from '#lib/server/platform/sign-in/ask.ts';
 import { signedIn, signIn, signOut } from '#lib/server/platform/sign-in/cookie.ts';
-import { customers } from '#lib/server/selling/accounts/door.ts';
-import { orderListOf } from '#lib/server/selling/accounts/order-list.ts';
+import { customers, listAccountOrders } from '#lib/server/selling/accounts/account.ts';
+import { forgetOrder } from '#lib/server/selling/checkout/unpaid-order.ts';
 import { erasePerson, UnfinishedBusiness } from '#lib/server/selling/customers/erase.ts';
 import { pageMeta } from '#lib/server/seo/meta.ts';
 import { m } from '#messages';
@@ -22,7 +23,7 @@ export const load: PageServerLoad = async (event) => {
 	const before = Number(/^\d{1,9}$/.exec(url.searchParams.get('before') ?? '')) || undefined;
 	const customer = await signedIn(event, customers).catch(unavailable);
 	const orders =
-		customer && (await orderListOf(await database(), customer.email, locals.locale, before));
+		customer && (await listAccountOrders(await database(), customer.email, locals.locale, before));
 	return {
 		// Opening the mailed link only shows a button, so a mail scanner uses nothing up.
 		link: url.searchParams.get('link'),
@@ -30,6 +31,12 @@ export const load: PageServerLoad = async (event) => {
 		meta: pageMeta(event, { title: m.account_title(), description: m.account_description() })
 	};
 };
+
+function forgetPerson(event: RequestEvent): void {
+	forgetOrder(event);
+	// This reaches checkout forms saved in other tabs. A shop in a folder shares its origin's storage.
+	if (!basePath) event.setHeaders({ 'clear-site-data': '"storage"' });
+}
 
 export const actions: Actions = {
 	ask: async (event) => {
@@ -44,26 +51,33 @@ export const actions: Actions = {
 	},
 	enter: async (event) => {
 		const { link = '' } = await readForm(event);
-		if (await signIn(event, customers, link).catch(unavailable))
-			redirect(303, href('/service/account'));
-		return fail(410, { notice: m.account_link_used() });
+		const isValid = await signIn(event, customers, link).catch(unavailable);
+		if (!isValid) return fail(410, { notice: m.account_link_used() });
+		// The unpaid order that this browser remembers may be the previous person's.
+		forgetOrder(event);
+		redirect(303, href('/service/account'));
 	},
 	leave: async (event) => {
 		const { everywhere } = await readForm(event);
 		await signOut(event, customers, { everywhere: everywhere !== undefined }).catch(unavailable);
+		forgetPerson(event);
 		redirect(303, href('/service/account'));
 	},
 	erase: async (event) => {
 		const customer = await signedIn(event, customers).catch(unavailable);
 		if (!customer) redirect(303, href('/service/account'));
+		const list = new Intl.ListFormat(event.locals.locale.id);
 		try {
-			await erasePerson(await database(), customer.email);
-		} catch (refusal) {
-			if (!(refusal instanceof UnfinishedBusiness)) throw refusal;
-			const numbers = new Intl.ListFormat(event.locals.locale.id).format(refusal.orders);
-			return fail(409, { notice: m.account_erase_unfinished({ numbers }) });
+			const { keptOrders } = await erasePerson(await database(), customer.email);
+			await signOut(event, customers);
+			forgetPerson(event);
+			if (keptOrders.length === 0) return { notice: m.account_erased() };
+			return { notice: m.account_erased_except({ numbers: list.format(keptOrders.map(String)) }) };
+		} catch (cause) {
+			if (!(cause instanceof UnfinishedBusiness)) throw cause;
+			return fail(409, {
+				notice: m.account_erase_unfinished({ numbers: list.format(cause.orders) })
+			});
 		}
-		await signOut(event, customers);
-		return { notice: m.account_erased() };
 	}
 };

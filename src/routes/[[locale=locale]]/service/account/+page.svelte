@@ -2,12 +2,15 @@
 	import { href } from '#lib/i18n/href.ts';
 	import Notices from '#lib/ui/Notices.svelte';
 	import { m } from '#messages';
+	import CustomerGuard from '../../checkout/CustomerGuard.svelte';
 	import type { PageProps } from './$types';
 	import Orders from './Orders.svelte';
 
 	let { data, form }: PageProps = $props();
 	const action = (name: string): string => href('/service/account', { query: `?/${name}` });
 </script>
+
+<CustomerGuard customerEmail={data.account?.email ?? ''} />
 
 <div class={['column pt-8 sm:pt-14', data.account && !data.link ? 'max-w-4xl' : 'max-w-xl']}>
 	<h1 class="text-title">{m.account_title()}</h1>

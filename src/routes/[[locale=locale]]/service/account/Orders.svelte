@@ -1,5 +1,5 @@
 <script lang="ts">
-	import type { OrderRow } from '#lib/server/selling/accounts/order-list.ts';
+	import type { OrderRow } from '#lib/server/selling/accounts/account.ts';
 	import Price from '#lib/ui/Price.svelte';
 	import Text from '#lib/ui/Text.svelte';
 	import { m } from '#messages';

@@ -7,14 +7,14 @@ import { currencyOf } from '#lib/i18n/money.ts';
 import { database } from '#lib/server/platform/database/open.ts';
 import { readForm } from '#lib/server/platform/guards/forms.ts';
 import type { Amounts } from '#lib/server/selling/discounts/code.ts';
-import { InvalidTerms, readTerms } from '#lib/server/selling/discounts/read-terms.ts';
+import { InvalidTerms, parseTerms } from '#lib/server/selling/discounts/parse-terms.ts';
 import { addCode } from '#lib/server/selling/discounts/store.ts';
 import { decimalMarkOf } from '../../orders/notation.server.ts';
 import type { Actions, PageServerLoad } from './$types';
 
-const offered = [...new Set([baseCurrency, ...Object.keys(currencies)])];
+const currencyCodes = [...new Set([baseCurrency, ...Object.keys(currencies)])];
 
-const faults = {
+const errorMessages = {
 	code: m.admin_code_fault_code,
 	taken: m.admin_code_fault_taken,
 	percent: m.admin_code_fault_percent,
@@ -25,29 +25,29 @@ const faults = {
 	uses: m.admin_code_fault_uses
 };
 
-/** By the name of the field. */
-function errorsOf(
+/** The error message, under the name of the field that it belongs to. */
+function fieldErrors(
 	{ field, reason, currency }: InvalidTerms,
 	locale: Locale
 ): Record<string, string> {
-	if (reason === 'both') return { percent: faults.both() };
-	if (reason !== 'amount') return { [field]: faults[reason]() };
+	if (reason === 'both') return { percent: errorMessages.both() };
+	if (reason !== 'amount') return { [field]: errorMessages[reason]() };
 	const { decimals } = currencyOf(currency ?? baseCurrency);
 	const example = (12.5).toFixed(decimals).replace('.', decimalMarkOf(locale));
 	return { [`${field}-${currency}`]: m.admin_code_fault_amount({ example }) };
 }
 
-export const load: PageServerLoad = () => ({ currencies: offered });
+export const load: PageServerLoad = () => ({ currencies: currencyCodes });
 
 export const actions: Actions = {
 	default: async (event) => {
 		const typed = await readForm(event);
 		const amounts = (field: string): Amounts =>
 			Object.fromEntries(
-				offered.map((currency) => [currency, typed[`${field}-${currency}`] ?? ''])
+				currencyCodes.map((currency) => [currency, typed[`${field}-${currency}`] ?? ''])
 			);
 		try {
-			const { code, terms } = readTerms({
+			const { code, terms } = parseTerms({
 				...typed,
 				amount: amounts('amount'),
 				minimum: amounts('minimum'),
@@ -57,7 +57,7 @@ export const actions: Actions = {
 			redirect(303, href('/admin/discounts', { query: { added: code } }));
 		} catch (cause) {
 			if (!(cause instanceof InvalidTerms)) throw cause;
-			return fail(400, { typed, errors: errorsOf(cause, event.locals.locale) });
+			return fail(400, { typed, errors: fieldErrors(cause, event.locals.locale) });
 		}
 	}
 };

@@ -2,7 +2,7 @@ import { error } from '@sveltejs/kit';
 import { neverCache } from '#lib/server/platform/cache-headers.ts';
 import { database } from '#lib/server/platform/database/open.ts';
 import { signedIn } from '#lib/server/platform/sign-in/cookie.ts';
-import { customers } from '#lib/server/selling/accounts/door.ts';
+import { customers } from '#lib/server/selling/accounts/account.ts';
 import { personalDataOf } from '#lib/server/selling/customers/personal-data.ts';
 import type { RequestHandler } from './$types';
 

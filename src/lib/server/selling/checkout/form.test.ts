@@ -1,17 +1,17 @@
 import { beforeAll, expect, test, vi } from 'vitest';
 import { markets } from '#config';
 import { localeNamed } from '#lib/i18n/locale.ts';
-import { readEntry } from './entry.ts';
+import { validateForm } from './form.ts';
 
 vi.mock('#messages', () => import('../../../../../tests/support/plain-messages.ts'));
 
-const buyer = {
+const typed = {
 	email: 'noor@example.com',
 	name: 'Noor',
 	'address-line1': 'Weg 1',
 	'address-level2': 'Ort'
 };
-const read = (tag, form) => readEntry({ ...buyer, ...form }, localeNamed(tag));
+const read = (tag, form) => validateForm({ ...typed, ...form }, localeNamed(tag));
 
 beforeAll(() => {
 	markets.CH.territories = {
@@ -23,9 +23,9 @@ beforeAll(() => {
 test.each(['FL-9490', 'li 9490', '9490'])(
 	'%s in the Swiss form is in Liechtenstein',
 	async (code) => {
-		const { parties, errors } = await read('de-CH', { 'postal-code': code });
+		const { buyer, errors } = await read('de-CH', { 'postal-code': code });
 		expect(errors).toEqual({});
-		expect(parties).toMatchObject({ country: 'LI', address: ['Noor', 'Weg 1', 'FL-9490 Ort'] });
+		expect(buyer).toMatchObject({ country: 'LI', address: ['Noor', 'Weg 1', 'FL-9490 Ort'] });
 	}
 );
 
@@ -40,10 +40,13 @@ test.each([
 	['fr-CA', 'H3Z 2Y7', 'AB', 'AB'],
 	['fr-CA', 'H3Z 2Y7', 'QC', undefined],
 	['es', '35001', 'M', 'M']
-])('in %s, %s with the region %s casts doubt on %s', async (tag, code, region, doubted) => {
-	const entry = await read(tag, { 'postal-code': code, 'address-level1': region });
-	expect(entry.doubted?.key).toBe(doubted);
-});
+])(
+	'in %s, %s with the region %s finds a mismatch with %s',
+	async (tag, code, region, mismatched) => {
+		const form = await read(tag, { 'postal-code': code, 'address-level1': region });
+		expect(form.mismatchedRegion?.key).toBe(mismatched);
+	}
+);
 
 const berlin = { 'postal-code': '10115' };
 
@@ -53,9 +56,9 @@ test('a company and a tax number need no second address', async () => {
 		'billing-organization': 'Noor GmbH',
 		'tax-number': 'ｄｅ 123\u200b456789'
 	};
-	const { parties, errors } = await read('de', form);
+	const { buyer, errors } = await read('de', form);
 	expect(errors).toEqual({});
-	expect(parties).toMatchObject({
+	expect(buyer).toMatchObject({
 		billing: undefined,
 		company: 'Noor GmbH',
 		taxNumber: 'DE 123456789'
@@ -63,7 +66,7 @@ test('a company and a tax number need no second address', async () => {
 });
 
 test('a billing address may be in a country that the shop does not deliver to', async () => {
-	const { parties, errors } = await read('de', {
+	const { buyer, errors } = await read('de', {
 		...berlin,
 		organization: 'Parcel Shop',
 		'billing-country': 'se',
@@ -73,8 +76,8 @@ test('a billing address may be in a country that the shop does not deliver to', 
 		'billing-postal-code': '22100'
 	});
 	expect(errors).toEqual({});
-	expect(parties.company).toBeUndefined();
-	expect(parties.billing).toMatchObject({
+	expect(buyer.company).toBeUndefined();
+	expect(buyer.billing).toMatchObject({
 		country: 'SE',
 		address: ['Kim', 'Gatan 2', 'SE-22100 Lund']
 	});
