@@ -108,3 +108,19 @@ test('a page that returns from the back/forward cache is loaded anew @order', as
 	);
 	await expect(page.getByText(first)).toHaveCount(0);
 });
+
+test('jumping back to a checkout that was left by a link shows no details @order', async ({
+	page
+}) => {
+	await signIn(page, first);
+	await typeStreet(page);
+	await page.getByRole('link', { name: say('account_title', locale) }).click();
+	await press(page, 'account_sign_out');
+	await page.getByLabel(say('address_email', locale)).waitFor();
+
+	await page.evaluate((path) => {
+		navigation.traverseTo(navigation.entries().findLast(({ url }) => url.endsWith(path)).key);
+	}, href('/checkout'));
+	await page.waitForURL(href('/checkout'), { waitUntil: 'networkidle' });
+	await expectForm(page, '');
+});

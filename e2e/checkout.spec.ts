@@ -29,6 +29,7 @@ const test = base.extend({
 	shop: [
 		async ({}, use) => {
 			const [fixture, stripe] = [sellingShop({ cup: undefined, jug: 5 }), await startStripe()];
+			const shop = await fixture.start(stripe.settings);
 			const addCode = (...args) => fixture.meridian('discounts', 'add', ...args);
 			const small = String(currencies[home.currency].roundTo);
 			await addCode('HOME', '--amount', `${home.currency}=${small}`);
@@ -36,7 +37,7 @@ const test = base.extend({
 			await addCode('SHIP', '--free-shipping');
 			await addCode('ALL', '--percent', '100', '--free-shipping');
 			await addCode('LARGE', '--percent', '10', '--minimum', '999999999');
-			await use({ ...(await fixture.start(stripe.settings)), stripe });
+			await use({ ...shop, stripe });
 			await fixture.remove();
 			stripe.stop();
 		},
@@ -88,7 +89,7 @@ async function expectOrderAsShown(page, shop, locale) {
 
 	await page.waitForURL((url) => url.origin !== shop.url || /[\da-f]{32}$/.test(url.pathname));
 	const session = shop.stripe.sessions.find(({ url }) => url === page.url());
-	if (session) await page.goto(session.success_url);
+	if (session) await page.goto(session.params.success_url);
 	else await expectConfirmed(page, locale);
 	expect(await summaryPrices(page, locale)).toEqual(shown);
 }

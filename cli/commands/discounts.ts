@@ -65,13 +65,13 @@ command.command('list', { isDefault: true }).description('List every code.').act
 command
 	.command('add <code>')
 	.description('Add a code. Shoppers may type it in any case.')
-	.option('--percent <number>', 'a share off the goods')
+	.option('--percent <number>', 'a percentage off the goods')
 	.option('--amount <amount>', 'an amount off the goods; repeat it for each currency', repeated)
 	.option('--free-shipping', 'no charge for shipping')
-	.option('--minimum <amount>', 'the least that the goods must come to', repeated)
+	.option('--minimum <amount>', 'the minimum subtotal', repeated)
 	.option('--from <day>', 'its first day, as 2027-03-01')
 	.option('--until <day>', 'its last day')
-	.option('--uses <count>', 'how many orders it serves')
+	.option('--uses <count>', 'how many orders may use it')
 	.action(add);
 
 command.command('remove <code>').description('Remove a code.').action(remove);

@@ -21,11 +21,11 @@ afterAll(fixture.remove);
 const order = async (email, name) =>
 	(await newShopper(shop, locale).buy('cup', 1, { email, name })).location;
 
-async function linkFor(email) {
+async function linkFor(email, from = shop) {
 	const before = fixture.mailFiles();
 	const fresh = () =>
 		fixture.mailFiles().find((name) => name.startsWith('sign-in') && !before.includes(name));
-	await newShopper(shop, locale).post(action('ask'), { email });
+	await newShopper(from, locale).post(action('ask'), { email });
 	await expect.poll(fresh).toBeDefined();
 	const { text } = await PostalMime.parse(
 		readFileSync(join(fixture.env.DATA_DIR, 'mail', fresh()))
@@ -34,7 +34,10 @@ async function linkFor(email) {
 }
 
 async function signIn(email, customer = newShopper(shop, locale)) {
-	await customer.post(action('enter'), (await customer.request(await linkFor(email))).inputs);
+	await customer.post(
+		action('enter'),
+		(await customer.request(await linkFor(email, customer.shop))).inputs
+	);
 	return customer;
 }
 

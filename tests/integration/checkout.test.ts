@@ -189,7 +189,7 @@ describe('with cards', () => {
 		const { shopper, session, orderPage } = await leavePayment('cup');
 		stripe.pay(session);
 		const { location } = await shopper.post(orderPage, { intent: 'change' });
-		expect([location, shopper.cookie]).toEqual([orderPage, '']);
+		expect([cardShop.url + location, shopper.cookie]).toEqual([orderPage, '']);
 		expect((await shopper.request(orderPage)).text).toContain(say('order_paid', locale));
 	});
 

@@ -25,7 +25,11 @@ export const load: PageServerLoad = async (event) => {
 		lines: cart.lines.map((line) => presentCartLine(line, locale)),
 		notices: [...unpaid.notices, ...cart.notices],
 		unpaidOrderHref:
-			unpaid.order && href('/orders/[token]', { params: { token: tokenOf(unpaid.order) } }),
+			unpaid.order &&
+			href('/orders/[token]', {
+				params: { token: tokenOf(unpaid.order) },
+				origin: event.url.origin
+			}),
 		totals: presentTotals(totals, locale),
 		freeShipping: freeShippingHint(totals.subtotal, locale),
 		meta: pageMeta(event, { title: m.cart_title(), description: m.cart_description() })

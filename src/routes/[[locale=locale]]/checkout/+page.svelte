@@ -90,6 +90,9 @@
 	}
 </script>
 
+<!-- Safari on iOS sends no `beforeunload`, which `beforeNavigate` relies on. -->
+<svelte:window onpagehide={() => (form.leaving = true)} />
+
 <CustomerGuard customerEmail={data.customerEmail} />
 
 <div class="column max-w-6xl pt-8 sm:pt-14">
@@ -104,6 +107,7 @@
 		novalidate
 		bind:this={element}
 		use:enhance={submit}
+		onfocusin={() => (form.leaving = false)}
 	>
 		<input type="hidden" name="attempt" value={form.values.attempt ?? checkout.attempt} />
 		<input type="hidden" name="quote" value={form.quote.fingerprint} />

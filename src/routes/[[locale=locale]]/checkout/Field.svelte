@@ -26,7 +26,7 @@ element adds to the script of every page.
 	const isBilling = $derived(name.startsWith('billing-'));
 	const required = $derived(field.required && !isBilling);
 	const autocomplete = $derived(
-		token && ((isBilling ? `billing ${token}` : token) as FullAutoFill)
+		form.leaving ? 'off' : token && ((isBilling ? `billing ${token}` : token) as FullAutoFill)
 	);
 	const type = $derived(token === 'email' || token === 'tel' ? token : 'text');
 	const isCode = $derived(type !== 'text' || !token || token === 'postal-code');

@@ -2,7 +2,7 @@
 // bears on the total changes, the form is posted with `intent=review` to get a new quote.
 import type { SubmitFunction } from '@sveltejs/kit';
 import { onMount, untrack } from 'svelte';
-import { invalidateAll } from '$app/navigation';
+import { beforeNavigate, invalidateAll } from '$app/navigation';
 import type { FormValues } from '#lib/server/platform/guards/forms.ts';
 import type { FieldErrors } from '#lib/server/selling/checkout/form.ts';
 import type { CheckoutResponse } from '#lib/server/selling/checkout/submit.ts';
@@ -39,6 +39,11 @@ export class CheckoutForm {
 	reviewing = $state(false);
 	/** The order is on its way. */
 	submitting = $state(false);
+	/**
+	 * The browser keeps the fields' values in its history, and Back would show them after signing
+	 * out. It skips fields with `autocomplete="off"`, so they get that as the shopper leaves.
+	 */
+	leaving = $state(false);
 
 	/** The discount code that the quote is for. One that is still being typed uses up no guesses. */
 	#appliedCode = $state('');
@@ -61,6 +66,9 @@ export class CheckoutForm {
 		this.values = { ...(first.posted?.values ?? this.#start.values) };
 		this.#appliedCode = this.values.discount ?? '';
 
+		beforeNavigate(({ from, to, willUnload }) => {
+			this.leaving = willUnload || from?.route.id !== to?.route.id;
+		});
 		onMount(() => {
 			if (!first.posted) this.#restore();
 			this.#applyStartingCode();
