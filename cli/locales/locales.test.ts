@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { sampleShop } from '../../tests/support/sample-shop.ts';
-import { configFindings } from '../check/config-findings.ts';
+import { checkConfig } from '../check/config-findings.ts';
 import { addLocale } from './add-locale.ts';
 import { parseLocale } from '../../src/lib/server/catalog/project/parse-locale.ts';
 import { removeLocale } from './remove-locale.ts';
@@ -24,7 +24,7 @@ test.each([
 		expect(add(shop, name).join()).toMatch(/rate.*tax.*shipping/);
 		expect(shop.config.languages[code]).toEqual(language);
 		expect(shop.config.currencies[currency].decimals).toBe(decimals);
-		expect(configFindings(shop.config)).toEqual([]);
+		expect(checkConfig(shop.config)).toEqual([]);
 
 		remove(shop, name);
 		expect(shop).toEqual(sampleShop());
@@ -54,11 +54,11 @@ test.each([
 	[remove, 'en', 'is the default locale'],
 	[remove, 'it', 'has no it-IT'],
 	[remove, 'de-DE', 'de-CH would be left without de-DE']
-])('a refusal names its cause: %$', (action, name, cause) => {
+])('an error names its cause: %$', (action, name, cause) => {
 	expect(() => action(sampleShop(), name)).toThrow(cause);
 });
 
-test("a prefix cannot take a page's address", () => {
+test("a prefix cannot take a page's slug", () => {
 	const shop = sampleShop();
 	shop.content.pages[0].texts.en.slug = 'it';
 	expect(() => add(shop, 'it')).toThrow('the page about');
