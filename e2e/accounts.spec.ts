@@ -2,7 +2,7 @@
 import { href } from '#lib/i18n/href.ts';
 import { defaultLocale as locale } from '#lib/i18n/locale.ts';
 import { openDatabase } from '#lib/server/platform/database/open.ts';
-import { createLink } from '#lib/server/platform/sign-in/links.ts';
+import { createLink } from '#lib/server/platform/sign-in/tokens.ts';
 import { expect, hydrated, say, test } from './fixtures.ts';
 import { field, openProduct } from './support/shopping.ts';
 

@@ -6,7 +6,7 @@ import { formatCountry, formatNumber } from '#lib/i18n/format.ts';
 import { href } from '#lib/i18n/href.ts';
 import { defaultLocale, locales, marketOf } from '#lib/i18n/locale.ts';
 import { loadAddressRules } from '#lib/server/selling/address/rules.ts';
-import { methodsTo } from '#lib/server/selling/bill/shipping.ts';
+import { shippingOptions } from '#lib/server/selling/bill/shipping.ts';
 import { addressIn } from '../tests/support/address.ts';
 import { sellingShop } from '../tests/support/selling-shop.ts';
 import { startStripe } from '../tests/support/stripe.ts';
@@ -96,7 +96,7 @@ async function expectOrderAsShown(page, shop, locale) {
 
 const countries = [
 	home,
-	...abroad.filter((locale) => methodsTo(marketOf(locale)).length > 1).slice(0, 2),
+	...abroad.filter((locale) => shippingOptions(marketOf(locale)).length > 1).slice(0, 2),
 	...abroad.slice(0, 3)
 ];
 const change = fc.record({

@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { href } from '#lib/i18n/href.ts';
 import { defaultLocale, listed, locales, marketOf } from '#lib/i18n/locale.ts';
-import { methodsTo } from '#lib/server/selling/bill/shipping.ts';
-import { isTaxedByRegion } from '#lib/server/selling/bill/totals.ts';
+import { shippingOptions } from '#lib/server/selling/bill/shipping.ts';
+import { isTaxedByRegion } from '#lib/server/selling/bill/tax.ts';
 import {
 	expect,
 	expectAccessible,
@@ -175,7 +175,7 @@ if (abroad) {
 	});
 }
 
-const withChoice = listed.find((locale) => methodsTo(marketOf(locale)).length > 1);
+const withChoice = listed.find((locale) => shippingOptions(marketOf(locale)).length > 1);
 
 if (withChoice) {
 	test('the total follows a shipping method chosen before hydration', async ({ page, site }) => {

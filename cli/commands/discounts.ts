@@ -6,8 +6,8 @@ import {
 } from '../../src/lib/server/selling/discounts/code.ts';
 import { parseTerms, type TermsInput } from '../../src/lib/server/selling/discounts/parse-terms.ts';
 import { addCode, listCodes, removeCode } from '../../src/lib/server/selling/discounts/store.ts';
-import { inColumns } from '../columns.ts';
-import { withDatabase } from '../selling/shop-database.ts';
+import { formatColumns } from '../output.ts';
+import { withDatabase } from '../selling/with-database.ts';
 
 const examples = `
 Examples:
@@ -36,7 +36,7 @@ function list(): Promise<void> {
 	return withDatabase(async (db) => {
 		const rows = (await listCodes(db)).map(tableRow);
 		const heading = ['Gives', 'Minimum', 'From', 'Until', 'Used', 'Code'];
-		console.log(rows.length > 0 ? inColumns([heading, ...rows]) : 'There are no codes.');
+		console.log(rows.length > 0 ? formatColumns([heading, ...rows]) : 'There are no codes.');
 	});
 }
 

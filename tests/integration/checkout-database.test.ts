@@ -2,19 +2,19 @@ import { describe, expect, test } from 'vitest';
 import { newSecret } from '#lib/server/platform/secret.ts';
 import { parseTerms } from '#lib/server/selling/discounts/parse-terms.ts';
 import { addCode, findCode, removeCode } from '#lib/server/selling/discounts/store.ts';
-import { cancelOrder, markPaid, markShipped } from '#lib/server/selling/orders/advance.ts';
+import { cancelOrder, markPaid, markShipped } from '#lib/server/selling/orders/status.ts';
 import {
 	deleteSettledHolds,
 	placeOrder,
 	UnpaidLimitReached
 } from '#lib/server/selling/orders/place.ts';
-import { readLevels } from '#lib/server/selling/stock/levels.ts';
+import { readStockLevels } from '#lib/server/selling/stock/levels.ts';
 import { databases, orderBook } from '../support/order-book.ts';
 
 describe.each(databases)('the limit on unpaid orders, on %s', (kind) => {
 	const book = orderBook(kind);
 	const cup = { sku: 'cup', stock: 8000 };
-	const cupsLeft = async () => (await readLevels(book.db))(cup);
+	const cupsLeft = async () => (await readStockLevels(book.db))(cup);
 
 	async function order(client, quantity, variant = cup) {
 		const { locale, url, dueOn, details, country, address, lines, totals } = await book.place();

@@ -193,13 +193,12 @@ describe('with cards', () => {
 		expect((await shopper.request(orderPage)).text).toContain(say('order_paid', locale));
 	});
 
-	test('while the provider cannot be asked, the order stays and the shopper is told', async () => {
+	test('an order can be changed while the provider is down', async () => {
 		const { shopper, orderPage } = await leavePayment('cup');
 		stripe.before = () => Promise.reject({ status: 500, message: 'Down' });
-		const { status, alert, text } = await shopper.post(orderPage, { intent: 'change' });
+		const { location } = await shopper.post(orderPage, { intent: 'change' });
 		stripe.before = undefined;
-		expect([status, alert, shopper.cookie]).toEqual([503, say('order_change_failed', locale), '']);
-		expect(text).toContain(say('order_pay_now', locale));
+		expect([location, shopper.cookie]).toEqual([href('/cart', { locale }), 'cup=1']);
 	});
 
 	test('a total that Stripe finds too small says so, and can be paid by invoice', async () => {

@@ -6,21 +6,21 @@ import { newShopper } from '../support/shopper.ts';
 import { refuse } from '../support/stripe-account.ts';
 import { startStripe } from '../support/stripe.ts';
 
-let stripe, place, shop;
+let stripe, fixture, shop;
 
 beforeAll(async () => {
 	stripe = await startStripe();
 	const stock = { cup: undefined, paid: 1, expiring: 2, refused: 1, debited: 1 };
-	place = sellingShop(stock, { ...stripe.settings, ADMIN_TOKEN: 'a'.repeat(32) });
-	shop = await place.start();
+	fixture = sellingShop(stock, { ...stripe.settings, ADMIN_TOKEN: 'a'.repeat(32) });
+	shop = await fixture.start();
 });
 afterEach(() => void (stripe.before = stripe.after = undefined));
-afterAll(() => Promise.all([place.remove(), stripe.stop()]));
+afterAll(() => Promise.all([fixture.remove(), stripe.stop()]));
 
-const at = (path) => shop.url + basePath + path;
-const send = (event, signing) => stripe.send(at('/api/webhooks/stripe'), event, signing);
-const health = async () => (await fetch(at('/healthz'))).json();
-const creating = (act) => (call) => call === 'POST /v1/checkout/sessions' && act();
+const shopUrl = (path) => shop.url + basePath + path;
+const send = (event, signing) => stripe.send(shopUrl('/api/webhooks/stripe'), event, signing);
+const health = async () => (await fetch(shopUrl('/healthz'))).json();
+const onCreateSession = (act) => (call) => call === 'POST /v1/checkout/sessions' && act();
 
 async function startPaying(sku, own = locale, quantity = 1) {
 	const shopper = newShopper(shop, own);
@@ -34,12 +34,12 @@ async function startPaying(sku, own = locale, quantity = 1) {
 		number,
 		page,
 		text: async () => (await page()).text,
-		mail: () => place.mailFiles().flatMap((name) => name.match(`^${number}-(.*).eml`)?.[1] ?? [])
+		mail: () => fixture.mailFiles().flatMap((name) => name.match(`^${number}-(.*).eml`)?.[1] ?? [])
 	};
 }
 
 /** How many a shopper can put in the cart. */
-async function left(sku) {
+async function unitsLeft(sku) {
 	const shopper = newShopper(shop);
 	await shopper.add(sku, 9);
 	return Number(new URLSearchParams(shopper.cookie).get(sku));
@@ -71,8 +71,8 @@ test('a bad signature or another amount pays nothing, and shows until a good eve
 		stuck: ['refused_webhooks']
 	});
 	await expect.poll(shop.output).toContain('check STRIPE_WEBHOOK_SECRET');
-	const headers = { authorization: `Bearer ${place.env.ADMIN_TOKEN}` };
-	const metrics = async () => (await fetch(at('/metrics'), { headers })).text();
+	const headers = { authorization: `Bearer ${fixture.env.ADMIN_TOKEN}` };
+	const metrics = async () => (await fetch(shopUrl('/metrics'), { headers })).text();
 	await expect.poll(metrics).toContain('meridian_stuck{kind="refused_webhooks"} 2');
 
 	expect(await send(completed({ amount_total: 1 }))).toBe(200);
@@ -85,7 +85,7 @@ test('a bad signature or another amount pays nothing, and shows until a good eve
 	expect(await Promise.all([send(event), send(event), send(event)])).toEqual([200, 200, 200]);
 	await send({ ...event, type: 'checkout.session.expired' });
 	expect(await text()).toContain(say('order_paid', locale));
-	expect(await left('paid')).toBe(0);
+	expect(await unitsLeft('paid')).toBe(0);
 	await expect.poll(mail).toEqual(['confirmation', 'copy']);
 });
 
@@ -94,7 +94,9 @@ test('with no webhook, a shopper who has paid sees it, and later a refund and a 
 	stripe.pay(session);
 	await expect.poll(text).toContain(say('order_paid', locale));
 
-	expect(await place.meridian('orders', 'refund', number, '--amount', '1')).toContain('Stripe is');
+	expect(await fixture.meridian('orders', 'refund', number, '--amount', '1')).toContain(
+		'Stripe is'
+	);
 	await send(stripe.dispute(session, 'needs_response'));
 	const [refunded] = say('order_refunded', locale, { amount: '|' }).split('|').sort().reverse();
 	expect(await text()).toContain(refunded);
@@ -110,16 +112,16 @@ test('a bank debit is under way, not payable again, and its failure is mailed', 
 
 	await send(stripe.failDebit(session));
 	expect(await text()).toContain(say('order_payment_failed', locale));
-	expect(await left('debited')).toBe(1);
+	expect(await unitsLeft('debited')).toBe(1);
 	await expect.poll(mail).toEqual(['failed', 'pending']);
 });
 
 test('an expired session returns its stock once, and gives the shopper their cart back', async () => {
 	const { shopper, session, mail } = await startPaying('expiring', locale, 2);
-	expect([await left('expiring'), shopper.cookie]).toEqual([0, '']);
+	expect([await unitsLeft('expiring'), shopper.cookie]).toEqual([0, '']);
 	const event = stripe.expire(session);
 	await Promise.all([send(event), send(event)]);
-	expect(await left('expiring')).toBe(2);
+	expect(await unitsLeft('expiring')).toBe(2);
 
 	expect((await shopper.open('/cart')).text).toContain(say('cart_restored', locale));
 	expect(shopper.cookie).toBe('expiring=2');
@@ -137,7 +139,7 @@ test('an expired session returns its stock once, and gives the shopper their car
 
 test('cancelling an unpaid card order expires its session, and mails the shopper', async () => {
 	const { session, number, mail } = await startPaying('cup');
-	await place.meridian('orders', 'cancel', number);
+	await fixture.meridian('orders', 'cancel', number);
 	await expect.poll(() => [session.status, mail()]).toEqual(['expired', ['cancelled']]);
 });
 
@@ -145,16 +147,16 @@ test('when Stripe refuses, cart and stock are kept; a double click then makes on
 	const shopper = newShopper(shop);
 	await shopper.add('refused');
 	const form = await shopper.fillIn();
-	stripe.before = creating(() => refuse('Not allowed'));
+	stripe.before = onCreateSession(() => refuse('Not allowed'));
 	const refused = await shopper.submit(form);
 	stripe.before = undefined;
 	expect([refused.status, refused.alert]).toEqual([503, say('checkout_payment_failed', locale)]);
 
 	const before = stripe.sessions.length;
 	const again = { ...form, attempt: refused.inputs.attempt };
-	const answers = await Promise.all([shopper.submit(again), shopper.submit(again)]);
+	const responses = await Promise.all([shopper.submit(again), shopper.submit(again)]);
 	expect(stripe.sessions).toHaveLength(before + 1);
-	for (const { location } of answers) expect(location).toBe(stripe.sessions.at(-1).url);
+	for (const { location } of responses) expect(location).toBe(stripe.sessions.at(-1).url);
 });
 
 test('an order stays payable when Stripe fails only the second half of a double click', async () => {
@@ -164,17 +166,17 @@ test('an order stays payable when Stripe fails only the second half of a double 
 	let calls = 0;
 	let secondArrived;
 	const both = new Promise((resolve) => (secondArrived = resolve));
-	stripe.after = creating(async () => {
+	stripe.after = onCreateSession(async () => {
 		if (++calls === 1) return both;
 		secondArrived();
 		await Promise.race(clicks);
 		refuse('Something broke');
 	});
 	const clicks = [shopper.submit(form), shopper.submit(form)];
-	const answers = await Promise.all(clicks);
+	const responses = await Promise.all(clicks);
 
 	const { url } = stripe.sessions.at(-1);
-	expect(answers.map(({ location }) => location)).toEqual([url, url]);
+	expect(responses.map(({ location }) => location)).toEqual([url, url]);
 });
 
 test('a shopper who comes back without paying finds the way to the payment again', async () => {

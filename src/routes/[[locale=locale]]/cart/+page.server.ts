@@ -2,13 +2,14 @@ import { fail, redirect, type ActionFailure, type RequestEvent } from '@sveltejs
 import { href } from '#lib/i18n/href.ts';
 import { marketOf } from '#lib/i18n/locale.ts';
 import { neverCache } from '#lib/server/platform/cache-headers.ts';
-import { readForm, type FormValues } from '#lib/server/platform/guards/forms.ts';
+import { readForm } from '../../forms.server.ts';
+import type { FormValues } from '#lib/server/platform/guards/forms.ts';
 import { presentTotals } from '#lib/server/selling/bill/present.ts';
 import { totalsOf } from '#lib/server/selling/bill/totals.ts';
 import { changeCart, readCart, saveCart, type CartChange } from '#lib/server/selling/cart/cart.ts';
 import { freeShippingHint, presentCartLine } from '#lib/server/selling/cart/present.ts';
 import { resumeUnpaidOrder } from '#lib/server/selling/checkout/unpaid-order.ts';
-import { tokenOf } from '#lib/server/selling/orders/order.ts';
+import { orderToken } from '#lib/server/selling/orders/order.ts';
 import { pageMeta } from '#lib/server/seo/meta.ts';
 import { m } from '#messages';
 import type { Actions, PageServerLoad } from './$types';
@@ -27,7 +28,7 @@ export const load: PageServerLoad = async (event) => {
 		unpaidOrderHref:
 			unpaid.order &&
 			href('/orders/[token]', {
-				params: { token: tokenOf(unpaid.order) },
+				params: { token: orderToken(unpaid.order) },
 				origin: event.url.origin
 			}),
 		totals: presentTotals(totals, locale),

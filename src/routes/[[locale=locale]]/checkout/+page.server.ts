@@ -2,7 +2,8 @@ import { fail, redirect, type RequestEvent } from '@sveltejs/kit';
 import { href } from '#lib/i18n/href.ts';
 import { findLocale } from '#lib/i18n/locale.ts';
 import { neverCache } from '#lib/server/platform/cache-headers.ts';
-import { readForm, type FormValues } from '#lib/server/platform/guards/forms.ts';
+import { readForm } from '../../forms.server.ts';
+import type { FormValues } from '#lib/server/platform/guards/forms.ts';
 import { knownDetails } from '#lib/server/selling/accounts/account.ts';
 import { cleanCode } from '#lib/server/selling/address/details.ts';
 import { readCart, saveCart } from '#lib/server/selling/cart/cart.ts';
@@ -11,7 +12,7 @@ import { toFormValues } from '#lib/server/selling/checkout/form.ts';
 import { submitCheckout } from '#lib/server/selling/checkout/submit.ts';
 import { findEditedOrder } from '#lib/server/selling/checkout/unpaid-order.ts';
 import { presentCheckout } from '#lib/server/selling/checkout/view.ts';
-import { localeOf } from '#lib/server/selling/orders/order.ts';
+import { orderLocale } from '#lib/server/selling/orders/order.ts';
 import { pageMeta } from '#lib/server/seo/meta.ts';
 import { m } from '#messages';
 import type { Actions, PageServerLoad } from './$types';
@@ -30,7 +31,7 @@ async function editedOrderValues(event: RequestEvent): Promise<FormValues | unde
 	if (!order) return undefined;
 	const { shippingMethod, discount } = order.totals;
 	const values = { ...toFormValues(order), shipping: shippingMethod?.id, discount: discount?.code };
-	return changeCountry(values, localeOf(order).market, event.locals.locale.market);
+	return changeCountry(values, orderLocale(order).market, event.locals.locale.market);
 }
 
 export const load: PageServerLoad = async (event) => {

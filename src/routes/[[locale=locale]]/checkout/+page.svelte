@@ -134,6 +134,11 @@
 					{/each}
 				</div>
 			</fieldset>
+			{#if checkout.extra.length > 0}
+				<div class="grid grid-cols-2 gap-4">
+					{#each checkout.extra as field (field.name)}<Field {field} {form} />{/each}
+				</div>
+			{/if}
 			<Options
 				legend={m.checkout_shipping()}
 				name="shipping"

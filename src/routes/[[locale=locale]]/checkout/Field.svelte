@@ -29,7 +29,7 @@ element adds to the script of every page.
 		form.leaving ? 'off' : token && ((isBilling ? `billing ${token}` : token) as FullAutoFill)
 	);
 	const type = $derived(token === 'email' || token === 'tel' ? token : 'text');
-	const isCode = $derived(type !== 'text' || !token || token === 'postal-code');
+	const isCode = $derived(type !== 'text' || name === 'tax-number' || token === 'postal-code');
 	const isShort = $derived(isCode || token?.startsWith('address-level'));
 	const error = $derived(form.errors[name]);
 	const invalid = $derived(error ? true : undefined);

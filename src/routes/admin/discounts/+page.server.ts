@@ -1,16 +1,16 @@
 import { m } from '#messages';
 import { isolateTyped } from '#lib/i18n/isolate.ts';
 import { database } from '#lib/server/platform/database/open.ts';
-import { readForm } from '#lib/server/platform/guards/forms.ts';
+import { readForm } from '../../forms.server.ts';
 import { normalizeCode } from '#lib/server/selling/discounts/code.ts';
 import { listCodes, removeCode } from '#lib/server/selling/discounts/store.ts';
-import { pagingOf } from '../ui/paging.server.ts';
+import { paginate } from '../ui/paging.server.ts';
 import { presentCodes } from './rows.server.ts';
 import type { Actions, PageServerLoad } from './$types';
 
 export const load: PageServerLoad = async (event) => {
 	const codes = await listCodes(await database());
-	const paging = pagingOf(event, codes.length);
+	const paging = paginate(event, codes.length);
 	const added = codes.find(({ code }) => code === event.url.searchParams.get('added'));
 	return {
 		rows: presentCodes(

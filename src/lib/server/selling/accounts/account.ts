@@ -6,18 +6,18 @@ import { href } from '#lib/i18n/href.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import { database } from '#lib/server/platform/database/open.ts';
 import type { Database } from '#lib/server/platform/database/tables.ts';
-import { signedIn } from '#lib/server/platform/sign-in/cookie.ts';
-import type { Door } from '#lib/server/platform/sign-in/door.ts';
+import { getSignedInUser } from '#lib/server/platform/sign-in/sign-in.ts';
+import type { AuthRealm } from '#lib/server/platform/sign-in/tokens.ts';
 import type { CustomerDetails } from '../address/details.ts';
 import { priceIn } from '../bill/present.ts';
-import { invoicesOf } from '../invoices/find.ts';
-import { linkToInvoice } from '../invoices/present.ts';
+import { listDocuments } from '../invoices/documents.ts';
+import { documentLink } from '../invoices/present.ts';
 import { listOrders } from '../orders/list.ts';
-import { awaitsCard, tokenOf, type Order } from '../orders/order.ts';
+import { awaitsOnlinePayment, orderToken, type Order } from '../orders/order.ts';
 import { presentOrder, type OrderView } from '../orders/present.ts';
 import { wasAbandoned } from '../checkout/unpaid-order.ts';
 
-export const customers: Door = {
+export const customerRealm: AuthRealm = {
 	purpose: 'customer',
 	cookiePath: '/',
 	sessionDays: 30,
@@ -27,7 +27,7 @@ export const customers: Door = {
 const pageSize = 20;
 
 async function loadDetails(event: RequestEvent): Promise<CustomerDetails> {
-	const customer = await signedIn(event, customers);
+	const customer = await getSignedInUser(event, customerRealm);
 	if (!customer) return {};
 	const { orders } = await listOrders(await database(), { ...customer, limit: pageSize });
 	// Anyone can order as a guest under this e-mail address, so a guest order fills in nothing.
@@ -55,15 +55,15 @@ export interface OrderRow extends Pick<OrderView, 'title' | 'lines'> {
 
 async function presentOrderRow(db: Database, order: Order, locale: Locale): Promise<OrderRow> {
 	const { title, headline, lines, facts } = presentOrder(order, locale);
-	const showsStatus = order.status !== 'open' || awaitsCard(order);
-	const invoices = await invoicesOf(db, order.number);
+	const showsStatus = order.status !== 'open' || awaitsOnlinePayment(order);
+	const invoices = await listDocuments(db, order.number);
 	return {
 		title,
 		lines,
 		facts: [...facts.slice(0, 1), ...(showsStatus ? [headline] : [])],
-		href: href('/orders/[token]', { params: { token: tokenOf(order) }, locale }),
+		href: href('/orders/[token]', { params: { token: orderToken(order) }, locale }),
 		total: priceIn(order.totals.total, order.totals, locale),
-		invoices: invoices.map((invoice) => linkToInvoice(invoice, locale))
+		invoices: invoices.map((invoice) => documentLink(invoice, locale))
 	};
 }
 

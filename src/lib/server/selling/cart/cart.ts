@@ -4,15 +4,15 @@ import { basePath } from '#config';
 import { m } from '#messages';
 import { formatNumber } from '#lib/i18n/format.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
-import { within } from '#lib/runtime/within.ts';
+import { withTimeout } from '#lib/runtime/timeout.ts';
 import type { Catalog } from '#lib/server/catalog/content/catalog.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
-import { labelOf, textOf } from '#lib/server/catalog/content/localize.ts';
+import { localizedLabel, localizedText } from '#lib/server/catalog/content/localize.ts';
 import type { Product, Variant } from '#lib/server/catalog/content/model.ts';
-import { offerOf } from '#lib/server/catalog/pricing/price.ts';
-import { nameOf, type Line } from '../bill/line.ts';
-import { countedDatabase, isOvertaken } from '../stock/counted.ts';
-import { isOnSale, readLevels, type Levels } from '../stock/levels.ts';
+import { variantOffer } from '#lib/server/catalog/pricing/price.ts';
+import { lineName, type Line } from '../bill/line.ts';
+import { databaseWithStock, hasNewerContent } from '../stock/counts.ts';
+import { isOnSale, readStockLevels, type StockLevels } from '../stock/levels.ts';
 import {
 	decodeContents,
 	encodeContents,
@@ -61,7 +61,7 @@ export function writeCartCookie({ cookies, url }: RequestEvent, contents: Conten
 }
 
 interface StockCheck {
-	levels: Levels;
+	levels: StockLevels;
 	/** False during a rolling deploy, when another instance may sell what this one does not. */
 	isCatalogCurrent: boolean;
 }
@@ -74,11 +74,11 @@ function checkStock(
 	skus: string[],
 	hasUnsoldItems: boolean
 ): Promise<StockCheck | undefined> {
-	const checking = countedDatabase(catalog).then(async (db) => ({
-		levels: await readLevels(db, skus),
-		isCatalogCurrent: !(hasUnsoldItems && (await isOvertaken(db, catalog)))
+	const checking = databaseWithStock(catalog).then(async (db) => ({
+		levels: await readStockLevels(db, skus),
+		isCatalogCurrent: !(hasUnsoldItems && (await hasNewerContent(db, catalog)))
 	}));
-	return within(stockTimeoutMs, checking, undefined).catch(() => undefined);
+	return withTimeout(stockTimeoutMs, checking, undefined).catch(() => undefined);
 }
 
 function findOnSale(sku: string): ReturnType<Catalog['bySku']> {
@@ -91,10 +91,10 @@ function priceLine(catalog: Catalog, item: CartItem, locale: Locale): CartLine {
 	return {
 		...item,
 		sku: variant.sku,
-		title: textOf(product, 'title', locale),
-		options: Object.values(variant.options).map((key) => labelOf(catalog, key, locale)),
+		title: localizedText(product, 'title', locale),
+		options: Object.values(variant.options).map((key) => localizedLabel(catalog, key, locale)),
 		taxClass: product.taxClass,
-		unitPrice: offerOf(product, variant, locale.currency).price.amount
+		unitPrice: variantOffer(product, variant, locale.currency).price.amount
 	};
 }
 
@@ -122,7 +122,7 @@ async function buildCart(contents: Contents, locale: Locale): Promise<Cart> {
 			cart.contents.set(sku, quantity);
 		}
 		if (quantity === wanted) continue;
-		const inputs = { name: nameOf(line), number: formatNumber(quantity, locale) };
+		const inputs = { name: lineName(line), number: formatNumber(quantity, locale) };
 		cart.notices.push(quantity > 0 ? m.cart_reduced(inputs) : m.cart_sold_out(inputs));
 	}
 	return cart;

@@ -5,7 +5,7 @@ import { href } from '#lib/i18n/href.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import { localeAt } from '#lib/i18n/origins.ts';
 import { settings } from '#lib/runtime/settings.ts';
-import { isCrossSite, isOwnAddress } from '#lib/server/platform/guards/cross-site.ts';
+import { isCrossSite, isOwnUrl } from '#lib/server/platform/guards/cross-site.ts';
 import { readCartCookie, writeCartCookie } from './cart.ts';
 import { decodeContents, encodeContents, fitsInCart } from './contents.ts';
 
@@ -17,7 +17,7 @@ function handOverUrl({ origin }: URL, to: URL, cart?: string): string {
 /** The URL that leads from the page `from` to `destination` without leaving a cart behind. */
 export function withCart(event: RequestEvent, from: string, destination: string): string {
 	const { url } = event;
-	if (!isOwnAddress(from, url, settings().origins)) return destination;
+	if (!isOwnUrl(from, url, settings().origins)) return destination;
 	const [source, to] = [new URL(from), new URL(destination, url)];
 	const hasNoCart = source.origin === url.origin && !readCartCookie(event);
 	return source.origin === to.origin || hasNoCart ? destination : handOverUrl(source, to);

@@ -1,7 +1,8 @@
-import { beforeAll, expect, test, vi } from 'vitest';
+import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { markets } from '#config';
 import { localeNamed } from '#lib/i18n/locale.ts';
-import { validateForm } from './form.ts';
+import { checkoutFields } from '../checkout-fields/fields.ts';
+import { toFormValues, validateForm } from './form.ts';
 
 vi.mock('#messages', () => import('../../../../../tests/support/plain-messages.ts'));
 
@@ -90,4 +91,27 @@ test('a billing address that is begun must be finished', async () => {
 		'billing-postal-code',
 		'billing-address-level2'
 	]);
+});
+
+test("a shop's own field is validated with the form, and kept for the order", async () => {
+	checkoutFields.push({ name: 'note', label: (m) => m.address_name, maxLength: 5 });
+	onTestFinished(() => checkoutFields.pop());
+	expect((await read('de', berlin)).buyer.fields).toBeUndefined();
+	expect((await read('de', { ...berlin, note: ' Hi ' })).buyer.fields).toEqual({ note: 'Hi' });
+	expect((await read('de', { ...berlin, note: 'Too long' })).errors).toHaveProperty('note');
+});
+
+test.each([
+	{ organization: 'Parcel Shop', tel: '030 901820' },
+	{ 'billing-organization': 'Noor GmbH', 'tax-number': 'DE123456789' },
+	{
+		'billing-country': 'SE',
+		'billing-name': 'Kim',
+		'billing-address-line1': 'Gatan 2',
+		'billing-address-level2': 'Lund',
+		'billing-postal-code': '22100'
+	}
+])('a form that is filled in from an order gives the same buyer: %j', async (values) => {
+	const { buyer } = await read('de', { ...berlin, ...values });
+	expect((await read('de', toFormValues(buyer))).buyer).toEqual(buyer);
 });

@@ -1,4 +1,5 @@
-// Validates what the shopper enters at checkout: contact details, addresses and a tax number.
+// Validates what the shopper enters at checkout: contact details, addresses, a tax number, and the
+// shop's own fields from ../checkout-fields.
 import { markets } from '#config';
 import { m } from '#messages';
 import { formatNumber } from '#lib/i18n/format.ts';
@@ -24,8 +25,9 @@ import {
 	type PostalTerritory,
 	type Region
 } from '../address/rules.ts';
-import { nameOfTerritory } from '../bill/names.ts';
-import type { Snapshot } from '../orders/order.ts';
+import { territoryName } from '../bill/present.ts';
+import { parseCheckoutFields } from '../checkout-fields/present.ts';
+import type { OrderSnapshot } from '../orders/order.ts';
 
 /** The billing address has the delivery address's field names, with this before each. */
 export const billingPrefix = 'billing-';
@@ -35,8 +37,8 @@ export type FieldErrors = Record<string, string>;
 
 /** The part of an order that the shopper types. */
 export type Buyer = Pick<
-	Snapshot,
-	'details' | 'country' | 'address' | 'billing' | 'company' | 'taxNumber'
+	OrderSnapshot,
+	'details' | 'country' | 'address' | 'billing' | 'company' | 'taxNumber' | 'fields'
 >;
 
 export interface ValidatedForm {
@@ -109,10 +111,13 @@ export async function validateForm(values: FormValues, locale: Locale): Promise<
 	const taxNumber = parseTaxNumber(typedTaxNumber);
 	if (typedTaxNumber && !taxNumber) errors['tax-number'] = m.address_tax_number_invalid();
 
+	const extra = parseCheckoutFields(values, locale);
+	Object.assign(errors, extra.errors);
+
 	const postcode = details['postal-code'];
 	const territory = findTerritory(postcode, rules.territories);
 	if (territory?.sale === 'refused') {
-		errors['postal-code'] = m.address_refused({ place: nameOfTerritory(territory.key, locale) });
+		errors['postal-code'] = m.address_refused({ place: territoryName(territory.key, locale) });
 	}
 	const region = rules.regions.find(({ key }) => key === details['address-level1']);
 	const isMismatch = postcode && region && !postcodeFitsRegion(postcode, region);
@@ -122,7 +127,8 @@ export async function validateForm(values: FormValues, locale: Locale): Promise<
 			billing,
 			// With a separate billing address, the company that receives the parcel is not the buyer.
 			company: company ?? (billing ? undefined : details.organization),
-			taxNumber
+			taxNumber,
+			fields: Object.keys(extra.values).length > 0 ? extra.values : undefined
 		},
 		errors,
 		rules,
@@ -133,8 +139,8 @@ export async function validateForm(values: FormValues, locale: Locale): Promise<
 }
 
 /** The reverse of `validateForm`: the values that fill in the form as this buyer did. */
-export function toFormValues({ details, billing, company, taxNumber }: Buyer): FormValues {
-	const values: FormValues = { ...details, 'tax-number': taxNumber };
+export function toFormValues({ details, billing, company, taxNumber, fields }: Buyer): FormValues {
+	const values: FormValues = { ...fields, ...details, 'tax-number': taxNumber };
 	const billed = billing
 		? { ...billing.details, country: billing.country }
 		: { organization: company === details.organization ? undefined : company };

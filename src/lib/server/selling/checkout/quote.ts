@@ -4,20 +4,17 @@ import type { RequestEvent } from '@sveltejs/kit';
 import { m } from '#messages';
 import { formatPrice, priceInText } from '#lib/i18n/format.ts';
 import { marketOf } from '#lib/i18n/locale.ts';
-import { currencyOf } from '#lib/i18n/money.ts';
 import { database } from '#lib/server/platform/database/open.ts';
 import type { FormValues } from '#lib/server/platform/guards/forms.ts';
-import { forgive, isOverLimit } from '#lib/server/platform/guards/rate-limit.ts';
+import { uncountRequest, isOverLimit } from '#lib/server/platform/guards/rate-limit.ts';
 import { localDay } from '#lib/server/platform/local-day.ts';
 import { cleanCode } from '../address/details.ts';
-import { chargeStep } from '../bill/charge-step.ts';
-import type { Discount } from '../bill/discount.ts';
-import { methodsTo, type Method } from '../bill/shipping.ts';
-import { subtotalOf, totalsOf, type Totals } from '../bill/totals.ts';
+import { type Discount, subtotalOf, totalsOf, type Totals } from '../bill/totals.ts';
+import { shippingOptions, type ShippingOption } from '../bill/shipping.ts';
 import type { CartLine } from '../cart/cart.ts';
 import { calculateDiscount, minimumSubtotal } from '../discounts/code.ts';
 import { findCode } from '../discounts/store.ts';
-import { paymentMethod, paymentOffer, type PaymentOffer } from '../payments/method.ts';
+import { paymentOffer, paymentStep, type PaymentOffer } from '../payments/start.ts';
 import { validateForm, type FieldErrors, type ValidatedForm } from './form.ts';
 
 interface CodeError {
@@ -30,7 +27,7 @@ export interface Quote {
 	form: ValidatedForm;
 	lines: CartLine[];
 	totals: Totals;
-	shipping: (Method & { cost: number })[];
+	shipping: (ShippingOption & { cost: number })[];
 	payment: PaymentOffer;
 	/** Why the discount code was left out of the totals. */
 	codeError?: CodeError;
@@ -53,7 +50,7 @@ async function checkCode(
 
 	const code = await findCode(await database(), typed);
 	if (!code) return invalid(m.discount_invalid());
-	await forgive(event, 'discount');
+	await uncountRequest(event, 'discount');
 
 	const result = calculateDiscount(code, { currency, subtotal, day: localDay(market, new Date()) });
 	if (result === 'inactive') return invalid(m.discount_invalid());
@@ -80,14 +77,12 @@ export async function createQuote(
 	const isComplete = Object.keys(form.errors).length === 0;
 	const region = form.buyer.details['address-level1'] ?? (isComplete ? '' : undefined);
 	const territory = form.territory?.key;
-	// Rounding follows the shop's main payment method, so choosing another never changes the total.
-	const step =
-		paymentMethod().name === 'invoice' ? 1 : chargeStep(currency, currencyOf(currency).decimals);
+	const step = paymentStep(currency);
 	const totalsWith = (shipping?: string): Totals =>
 		totalsOf(lines, market, region, { territory, discount, step, shipping });
 
 	const totals = totalsWith(values.shipping);
-	const shipping = methodsTo(market, territory).map((method) => ({
+	const shipping = shippingOptions(market, territory).map((method) => ({
 		...method,
 		cost: totalsWith(method.id).shipping
 	}));

@@ -9,25 +9,23 @@ import { isolate, isolateTyped } from '#lib/i18n/isolate.ts';
 import { marketOf, type Locale } from '#lib/i18n/locale.ts';
 import { log } from '#lib/runtime/log.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
-import { causeOf } from '#lib/server/platform/cause.ts';
+import { describeError } from '#lib/server/platform/describe-error.ts';
 import { database } from '#lib/server/platform/database/open.ts';
-import { clientKey } from '#lib/server/platform/guards/client-key.ts';
+import { clientKey, isOverLimit } from '#lib/server/platform/guards/rate-limit.ts';
 import type { FormValues } from '#lib/server/platform/guards/forms.ts';
-import { isOverLimit } from '#lib/server/platform/guards/rate-limit.ts';
 import { isSecret, newSecret } from '#lib/server/platform/secret.ts';
 import { cleanCode } from '../address/details.ts';
-import { catchUp } from '../background/start.ts';
+import { runJobsNow } from '../background/jobs.ts';
 import { priceIn } from '../bill/present.ts';
 import { isTaxedByRegion } from '../bill/tax.ts';
 import { readCart, removeFromCart } from '../cart/cart.ts';
 import { comparisonKey } from '../discounts/code.ts';
 import { DiscountUnavailable } from '../discounts/store.ts';
-import { findOrder } from '../orders/find.ts';
-import type { Order } from '../orders/order.ts';
+import { findOrder, type Order } from '../orders/order.ts';
 import { placeOrder, UnpaidLimitReached, type OrderDraft } from '../orders/place.ts';
-import { methodOf, paymentOffer } from '../payments/method.ts';
-import { countedDatabase } from '../stock/counted.ts';
-import { OutOfStock } from '../stock/levels.ts';
+import { paymentOffer, startPayment } from '../payments/start.ts';
+import { databaseWithStock } from '../stock/counts.ts';
+import { OutOfStockError } from '../stock/levels.ts';
 import { billingPrefix, type Buyer, type FieldErrors } from './form.ts';
 import { compareFingerprint, createQuote, quoteErrors, type Quote } from './quote.ts';
 import { rememberOrder } from './unpaid-order.ts';
@@ -83,8 +81,8 @@ export async function submitCheckout(
 		const order = await placeQuotedOrder(event, quote, values, customerEmail);
 		if (!('number' in order)) return showForm(values, locale, order, quote);
 
-		await catchUp();
-		const location = await methodOf(order).begin(await database(), order);
+		await runJobsNow();
+		const location = await startPayment(await database(), order);
 		if (!location) return showPaymentFailure(values, locale, quote);
 
 		removeFromCart(event, order.lines);
@@ -92,7 +90,7 @@ export async function submitCheckout(
 		const wasEdited = differsFromOrder(values, quote.form.buyer, order);
 		return { location: wasEdited ? `${order.url}?${resentParam}` : location };
 	} catch (error) {
-		log().error({ cause: causeOf(error) }, 'An order could not be completed');
+		log().error({ cause: describeError(error) }, 'An order could not be completed');
 		return showForm(values, locale, { status: 503, notice: m.checkout_unavailable() }, quote);
 	}
 }
@@ -117,9 +115,9 @@ async function placeQuotedOrder(
 
 	try {
 		const draft = createDraft(event, quote, values, customerEmail);
-		return await placeOrder(await countedDatabase(getCatalog()), draft);
+		return await placeOrder(await databaseWithStock(getCatalog()), draft);
 	} catch (error) {
-		if (error instanceof OutOfStock) return changed;
+		if (error instanceof OutOfStockError) return changed;
 		if (error instanceof DiscountUnavailable) {
 			return { ...changed, errors: { discount: m.discount_invalid() } };
 		}
@@ -239,8 +237,16 @@ function showPaymentFailure(values: FormValues, locale: Locale, quote: Quote): C
 
 const resentParam = 'resent';
 
-const serializeBuyer = ({ details, country, billing, company, taxNumber }: Buyer): string =>
-	JSON.stringify([details, country, billing?.details, billing?.country, company, taxNumber]);
+const serializeBuyer = ({ details, country, billing, company, taxNumber, fields }: Buyer): string =>
+	JSON.stringify([
+		details,
+		country,
+		billing?.details,
+		billing?.country,
+		company,
+		taxNumber,
+		fields
+	]);
 
 /** A form that is sent again leads to the order that it placed, even if it was edited in between. */
 function differsFromOrder(values: FormValues, buyer: Buyer, order: Order): boolean {

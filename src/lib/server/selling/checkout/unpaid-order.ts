@@ -3,16 +3,19 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { basePath } from '#config';
 import { m } from '#messages';
-import { log } from '#lib/runtime/log.ts';
-import { within } from '#lib/runtime/within.ts';
-import { causeOf } from '#lib/server/platform/cause.ts';
+import { withTimeout } from '#lib/runtime/timeout.ts';
 import { database } from '#lib/server/platform/database/open.ts';
 import { isSecret } from '#lib/server/platform/secret.ts';
-import { catchUp } from '../background/start.ts';
+import { runJobsNow } from '../background/jobs.ts';
 import { restoreToCart } from '../cart/cart.ts';
-import { findOrder } from '../orders/find.ts';
-import { awaitsCard, tokenOf, type Order } from '../orders/order.ts';
-import { abandonPayment } from '../payments/method.ts';
+import {
+	findOrder,
+	awaitsOnlinePayment,
+	isOnlinePayment,
+	orderToken,
+	type Order
+} from '../orders/order.ts';
+import { abandonPayment } from '../payments/sync.ts';
 
 /** Holds the order's `attempt` while it waits for payment, or `edit.TOKEN` while it is changed. */
 const cookieName = 'paying';
@@ -33,7 +36,7 @@ export function forgetOrder(event: RequestEvent): void {
 
 /** Call this for each new order. It also ends the editing of the order that the new one replaces. */
 export function rememberOrder(event: RequestEvent, order: Order, attempt: string): void {
-	if (awaitsCard(order)) setCookie(event, attempt, unpaidMaxAge);
+	if (awaitsOnlinePayment(order)) setCookie(event, attempt, unpaidMaxAge);
 	else if (event.cookies.get(cookieName)?.startsWith(editPrefix)) forgetOrder(event);
 }
 
@@ -41,17 +44,17 @@ export function rememberOrder(event: RequestEvent, order: Order, attempt: string
 async function findQuickly(key: 'attempt' | 'token', value: string): Promise<Order | undefined> {
 	if (!isSecret(value)) return undefined;
 	const finding = database().then((db) => findOrder(db, key, value));
-	return within(databaseTimeoutMs, finding, undefined).catch(() => undefined);
+	return withTimeout(databaseTimeoutMs, finding, undefined).catch(() => undefined);
 }
 
 /** The order waits for an online payment that the shopper has not yet made or authorized. */
 export function canAbandon(order: Order): boolean {
-	return awaitsCard(order) && !order.pendingSince;
+	return awaitsOnlinePayment(order) && !order.pendingSince;
 }
 
 /** The order was to be paid online, and was cancelled without being paid. */
-export function wasAbandoned({ payment, status, paidAt }: Order): boolean {
-	return payment === 'card' && status === 'cancelled' && !paidAt;
+export function wasAbandoned(order: Order): boolean {
+	return isOnlinePayment(order) && order.status === 'cancelled' && !order.paidAt;
 }
 
 /**
@@ -63,7 +66,8 @@ export async function resumeUnpaidOrder(
 ): Promise<{ order?: Order; notices: string[] }> {
 	const order = await findQuickly('attempt', event.cookies.get(cookieName) ?? '');
 	if (!order) return { notices: [] };
-	if (awaitsCard(order)) return { order: canAbandon(order) ? order : undefined, notices: [] };
+	if (awaitsOnlinePayment(order))
+		return { order: canAbandon(order) ? order : undefined, notices: [] };
 
 	forgetOrder(event);
 	if (!wasAbandoned(order)) return { notices: [] };
@@ -72,32 +76,22 @@ export async function resumeUnpaidOrder(
 }
 
 /**
- * Cancels an order that waits for payment, which frees its stock and its discount code. It stays
- * if it was `paid` in the meantime, or if that is `unknown` because the provider did not respond.
+ * Cancels an order that waits for payment, which frees its stock and its discount code. Returns
+ * false if the order stays, because it was paid in the meantime.
  */
-export async function cancelUnpaidOrder(
-	event: RequestEvent,
-	order: Order
-): Promise<'cancelled' | 'paid' | 'unknown'> {
-	const db = await database();
-	if (canAbandon(order)) {
-		await abandonPayment(db, order).catch((error) =>
-			log().warn({ order: order.number, cause: causeOf(error) }, 'A payment could not be abandoned')
-		);
-	}
-	const current = (await findOrder(db, 'number', order.number)) ?? order;
-	if (!wasAbandoned(current)) return canAbandon(current) ? 'unknown' : 'paid';
+export async function cancelUnpaidOrder(event: RequestEvent, order: Order): Promise<boolean> {
+	if (!wasAbandoned(order) && !(await abandonPayment(await database(), order))) return false;
 
-	await catchUp();
+	await runJobsNow();
 	const remembered = await findQuickly('attempt', event.cookies.get(cookieName) ?? '');
 	if (remembered?.number === order.number) forgetOrder(event);
-	return 'cancelled';
+	return true;
 }
 
 /** Puts an abandoned order's items back into the cart, and its details into the next checkout. */
 export function startEditingOrder(event: RequestEvent, order: Order): void {
 	restoreToCart(event, order.lines);
-	setCookie(event, editPrefix + tokenOf(order), editMaxAge);
+	setCookie(event, editPrefix + orderToken(order), editMaxAge);
 }
 
 export async function findEditedOrder({ cookies }: RequestEvent): Promise<Order | undefined> {

@@ -4,18 +4,18 @@ import { invoice, markets } from '#config';
 import { m } from '#messages';
 import { collatorOf, formatCountry, formatDay, type Price } from '#lib/i18n/format.ts';
 import { marketOf, type Locale } from '#lib/i18n/locale.ts';
-import { within } from '#lib/runtime/within.ts';
+import { withTimeout } from '#lib/runtime/timeout.ts';
 import { getCatalog } from '#lib/server/catalog/content/index.ts';
 import { legalLinks, returnDays } from '#lib/server/catalog/content/legal.ts';
-import type { Link } from '#lib/server/catalog/content/link.ts';
+import type { Link } from '#lib/server/catalog/content/urls.ts';
 import { database } from '#lib/server/platform/database/open.ts';
 import type { FormValues } from '#lib/server/platform/guards/forms.ts';
 import { localDay } from '#lib/server/platform/local-day.ts';
 import { newSecret } from '#lib/server/platform/secret.ts';
 import { addressFields, contactFields, type Field, type FieldName } from '../address/details.ts';
 import { listCountries, type AddressRules } from '../address/rules.ts';
-import { nameOfMethod } from '../bill/names.ts';
 import {
+	shippingMethodName,
 	deliveryEstimate,
 	presentLine,
 	presentTotals,
@@ -25,8 +25,8 @@ import {
 } from '../bill/present.ts';
 import { isTaxedByRegion } from '../bill/tax.ts';
 import type { CartLine } from '../cart/cart.ts';
+import { checkoutFieldsFor } from '../checkout-fields/fields.ts';
 import { hasUnexpiredCodes } from '../discounts/store.ts';
-import { labelOfMethod } from '../payments/method.ts';
 import { billingPrefix, type FieldErrors } from './form.ts';
 import { createFingerprint, createQuote, quoteErrors, type Quote } from './quote.ts';
 
@@ -68,6 +68,8 @@ export interface CheckoutView {
 	contact: FieldView[];
 	country: FieldView;
 	address: FieldView[];
+	/** The shop's own fields, such as a gift note. */
+	extra: FieldView[];
 	billingCountry: FieldView;
 	acceptsCodes: boolean;
 	returns: string;
@@ -136,8 +138,8 @@ function presentPaymentOptions({ payment }: Quote, locale: Locale): OptionView[]
 	const due = m.checkout_due({ date: formatDay(invoiceDueDay(locale.market), locale).text });
 	return payment.methods.map((method) => ({
 		key: method.name,
-		name: labelOfMethod(method),
-		detail: [payment.cause, method.explain(), method.name === 'invoice' && due]
+		name: method.label,
+		detail: [payment.cause, method.explanation, method.name === 'invoice' && due]
 			.filter(Boolean)
 			.join(' ')
 	}));
@@ -159,7 +161,7 @@ export function presentQuote(
 		totals: presentTotals(totals, locale),
 		shipping: quote.shipping.map((method) => ({
 			key: method.id,
-			name: nameOfMethod(method, locale),
+			name: shippingMethodName(method, locale),
 			detail: deliveryEstimate(method.days, locale),
 			price: priceIn(method.cost, totals, locale)
 		})),
@@ -172,7 +174,9 @@ const databaseTimeoutMs = 2000;
 
 /** False while the database is down or slow, because the form must open then too. */
 function acceptsCodes(): Promise<boolean> {
-	return within(databaseTimeoutMs, database().then(hasUnexpiredCodes), false).catch(() => false);
+	return withTimeout(databaseTimeoutMs, database().then(hasUnexpiredCodes), false).catch(
+		() => false
+	);
 }
 
 /** `prefilled` is what the shop already knows of the shopper, by the names of the form's fields. */
@@ -196,6 +200,11 @@ export async function presentCheckout(
 		contact: presentFields(contactFields, rules),
 		country: presentCountryField('country', Object.keys(markets), locale),
 		address: presentFields(addressFields(rules), rules),
+		extra: checkoutFieldsFor(locale).map(({ name, label, required = false }) => ({
+			name,
+			label: label(m)(),
+			required
+		})),
 		billingCountry: presentCountryField(`${billingPrefix}country`, await listCountries(), locale),
 		acceptsCodes: await acceptsCodes(),
 		returns: m.checkout_returns({ period: days.format(returnDays) }),

@@ -2,7 +2,7 @@
 import { currencies } from '#config';
 import { toAsciiDigits } from '#lib/i18n/digits.ts';
 import { currencyOf, money } from '#lib/i18n/money.ts';
-import type { Discount } from '../bill/discount.ts';
+import type { Discount } from '../bill/totals.ts';
 
 /** Decimal strings by currency, as prices are written in the content. */
 export type Amounts = Record<string, string>;

@@ -3,11 +3,16 @@ import { createHash } from 'node:crypto';
 import { settings } from '#lib/runtime/settings.ts';
 import { timestamp, type Database } from '#lib/server/platform/database/tables.ts';
 import { redeemCode } from '../discounts/store.ts';
-import { takeStock, type Stocked, type Units } from '../stock/levels.ts';
-import { findOrder, orderOf } from './find.ts';
-import { lookupsOf } from './lookups.ts';
-import type { Order, Snapshot } from './order.ts';
-import { record } from './record.ts';
+import { takeStock, type StockedVariant, type Units } from '../stock/levels.ts';
+import {
+	findOrder,
+	isOnlinePayment,
+	toOrder,
+	lookupColumns,
+	type Order,
+	type OrderSnapshot
+} from './order.ts';
+import { recordEvent } from './events.ts';
 
 export interface OrderDraft {
 	/** The secret in the URL of the order's page. */
@@ -17,8 +22,8 @@ export interface OrderDraft {
 	payment: Order['payment'];
 	/** The shopper's IP address or network. Without it, the limit on unpaid orders does not apply. */
 	client?: string;
-	units: (Stocked & Units)[];
-	snapshot: Snapshot;
+	units: (StockedVariant & Units)[];
+	snapshot: OrderSnapshot;
 }
 
 /** The client's unpaid orders would hold more than `limit` units of stock. */
@@ -57,16 +62,16 @@ export function placeOrder(db: Database, draft: OrderDraft): Promise<Order> {
 				status: 'open',
 				placed_at: timestamp(),
 				paid_at: payment === 'none' ? timestamp() : null,
-				...lookupsOf(snapshot),
+				...lookupColumns(snapshot),
 				snapshot: JSON.stringify({ ...snapshot, lines })
 			})
 			.returningAll()
 			.executeTakeFirstOrThrow();
-		const order = orderOf(row);
+		const order = toOrder(row);
 		if (client && !order.paidAt) await recordHold(tx, order, client);
 		if (order.totals.discount) await redeemCode(tx, order.totals.discount.code, number);
-		await record(tx, order, 'shopper', { kind: 'placed' });
-		if (order.payment !== 'card') await record(tx, order, 'shop', { kind: 'confirmed' });
+		await recordEvent(tx, order, 'shopper', { kind: 'placed' });
+		if (!isOnlinePayment(order)) await recordEvent(tx, order, 'shop', { kind: 'confirmed' });
 		return order;
 	});
 }

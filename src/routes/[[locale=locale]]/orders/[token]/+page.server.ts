@@ -1,9 +1,9 @@
-import { error, fail, redirect } from '@sveltejs/kit';
+import { error, redirect } from '@sveltejs/kit';
 import { href } from '#lib/i18n/href.ts';
 import { neverCache } from '#lib/server/platform/cache-headers.ts';
 import { database } from '#lib/server/platform/database/open.ts';
-import { catchUpWithPayment } from '#lib/server/selling/background/start.ts';
-import { readForm } from '#lib/server/platform/guards/forms.ts';
+import { refreshPayment } from '#lib/server/selling/background/jobs.ts';
+import { readForm } from '../../../forms.server.ts';
 import { isSecret } from '#lib/server/platform/secret.ts';
 import { resentNotices } from '#lib/server/selling/checkout/submit.ts';
 import {
@@ -12,10 +12,8 @@ import {
 	startEditingOrder,
 	wasAbandoned
 } from '#lib/server/selling/checkout/unpaid-order.ts';
-import { findOrder } from '#lib/server/selling/orders/find.ts';
-import { awaitsCard, type Order } from '#lib/server/selling/orders/order.ts';
-import { presentOrder } from '#lib/server/selling/orders/present.ts';
-import { presentPapers } from '#lib/server/selling/orders/present-papers.ts';
+import { findOrder, awaitsOnlinePayment, type Order } from '#lib/server/selling/orders/order.ts';
+import { presentOrder, presentDocuments } from '#lib/server/selling/orders/present.ts';
 import { pageMeta } from '#lib/server/seo/meta.ts';
 import { m } from '#messages';
 import type { Actions, PageServerLoad } from './$types';
@@ -32,12 +30,12 @@ export const load: PageServerLoad = async (event) => {
 	const { token } = event.params;
 	event.setHeaders({ ...neverCache, 'x-robots-tag': 'noindex' });
 	let found = await loadOrder(token);
-	if (awaitsCard(found)) found = await catchUpWithPayment(found).then(() => loadOrder(token));
+	if (awaitsOnlinePayment(found)) found = await refreshPayment(found).then(() => loadOrder(token));
 
 	const order = presentOrder(found, event.locals.locale);
 	return {
 		order,
-		papers: await presentPapers(await database(), found, event.locals.locale),
+		documents: await presentDocuments(await database(), found, event.locals.locale),
 		notices: resentNotices(found, event.url, event.locals.locale),
 		canAbandon: canAbandon(found),
 		wasAbandoned: wasAbandoned(found),
@@ -55,9 +53,8 @@ export const actions: Actions = {
 		// A page from before the payment was made or authorized must not undo it.
 		if (!wasAbandoned(order) && !(intent && canAbandon(order))) redirect(303, orderPage);
 
-		const outcome = await cancelUnpaidOrder(event, order);
-		if (outcome === 'unknown') return fail(503, { notice: m.order_change_failed() });
-		if (outcome === 'paid' || intent === 'cancel') redirect(303, orderPage);
+		const isCancelled = await cancelUnpaidOrder(event, order);
+		if (!isCancelled || intent === 'cancel') redirect(303, orderPage);
 
 		startEditingOrder(event, order);
 		redirect(303, href(intent === 'pay' ? '/checkout' : '/cart'));

@@ -7,9 +7,8 @@
 	import UnpaidOrderActions from '../UnpaidOrderActions.svelte';
 	import type { PageProps } from './$types';
 
-	let { data, form }: PageProps = $props();
-	const { order, papers } = $derived(data);
-	const notices = $derived(form ? [form.notice] : data.notices);
+	let { data }: PageProps = $props();
+	const { order, documents } = $derived(data);
 	const paymentUrl = $derived(order.payment.url);
 
 	// The shopper can be back from paying before the shop has heard of it.
@@ -21,7 +20,7 @@
 </script>
 
 {#snippet lines(texts: string[])}
-	<p class="mt-3" translate="no">
+	<p class="mt-3 wrap-anywhere" translate="no">
 		{#each texts as text, index (index)}<span class="block"><bdi>{text}</bdi></span>{/each}
 	</p>
 {/snippet}
@@ -29,7 +28,7 @@
 <div class="column max-w-6xl pt-8 sm:pt-14">
 	<p class="text-accent">{order.title}</p>
 	<h1 class="mt-2 text-title" aria-live="polite">{order.headline}</h1>
-	{#if notices.length > 0}<Notices {notices} />{/if}
+	{#if data.notices.length > 0}<Notices notices={data.notices} />{/if}
 	<div class="mt-4 text-muted">
 		{#each order.facts as fact (fact)}<p>{fact}</p>{/each}
 	</div>
@@ -49,15 +48,21 @@
 				{#if paymentUrl}<a class="button mt-5" href={paymentUrl}>{m.order_pay_now()}</a>{/if}
 				{#if data.canAbandon}<UnpaidOrderActions />{/if}
 			</section>
-			<section class="py-8">
-				<h2 class="text-2xl">{m.address_title()}</h2>
-				{@render lines(order.address)}
-			</section>
-			{#if papers.invoices.length > 0 || papers.withdraw || papers.isWithdrawn}
+			{#each order.details as section, index (index)}
+				<section class="py-8">
+					<h2 class="text-2xl">{section.heading}</h2>
+					{@render lines(section.lines)}
+				</section>
+			{/each}
+			{#if documents.invoices.length > 0 || documents.withdraw || documents.isWithdrawn}
 				<div class="flex flex-col items-start gap-3 py-8">
-					{#each papers.invoices as { href, title } (href)}<a class="link" {href}>{title}</a>{/each}
-					{#if papers.withdraw}<a class="link" href={papers.withdraw}>{m.withdraw_title()}</a>{/if}
-					{#if papers.isWithdrawn}<p>{m.withdraw_received()}</p>{/if}
+					{#each documents.invoices as { href, title } (href)}<a class="link" {href}>
+							{title}
+						</a>{/each}
+					{#if documents.withdraw}<a class="link" href={documents.withdraw}>
+							{m.withdraw_title()}
+						</a>{/if}
+					{#if documents.isWithdrawn}<p>{m.withdraw_received()}</p>{/if}
 				</div>
 			{/if}
 		</div>

@@ -4,12 +4,19 @@ import { href } from '#lib/i18n/href.ts';
 import { isolate } from '#lib/i18n/isolate.ts';
 import { neverCache } from '#lib/server/platform/cache-headers.ts';
 import { database } from '#lib/server/platform/database/open.ts';
-import { readForm } from '#lib/server/platform/guards/forms.ts';
-import { askForLink } from '#lib/server/platform/sign-in/ask.ts';
-import { signedIn, signIn, signOut } from '#lib/server/platform/sign-in/cookie.ts';
-import { customers, listAccountOrders } from '#lib/server/selling/accounts/account.ts';
+import { readForm } from '../../../forms.server.ts';
+import {
+	requestSignInLink,
+	getSignedInUser,
+	signIn,
+	signOut
+} from '#lib/server/platform/sign-in/sign-in.ts';
+import { customerRealm, listAccountOrders } from '#lib/server/selling/accounts/account.ts';
 import { forgetOrder } from '#lib/server/selling/checkout/unpaid-order.ts';
-import { erasePerson, UnfinishedBusiness } from '#lib/server/selling/customers/erase.ts';
+import {
+	eraseCustomer,
+	UnfinishedOrdersError
+} from '#lib/server/selling/customers/personal-data.ts';
 import { pageMeta } from '#lib/server/seo/meta.ts';
 import { m } from '#messages';
 import type { Actions, PageServerLoad } from './$types';
@@ -21,7 +28,7 @@ export const load: PageServerLoad = async (event) => {
 	const { url, locals } = event;
 	event.setHeaders(neverCache);
 	const before = Number(/^\d{1,9}$/.exec(url.searchParams.get('before') ?? '')) || undefined;
-	const customer = await signedIn(event, customers).catch(unavailable);
+	const customer = await getSignedInUser(event, customerRealm).catch(unavailable);
 	const orders =
 		customer && (await listAccountOrders(await database(), customer.email, locals.locale, before));
 	return {
@@ -42,7 +49,7 @@ export const actions: Actions = {
 	ask: async (event) => {
 		const { email = '' } = await readForm(event);
 		const { locale } = event.locals;
-		const outcome = await askForLink(event, customers, email, (link) =>
+		const outcome = await requestSignInLink(event, customerRealm, email, (link) =>
 			href('/service/account', { locale, origin: event.url.origin, query: { link } })
 		);
 		if (outcome === 'invalid') return fail(400, { email, error: m.address_email_invalid() });
@@ -51,7 +58,7 @@ export const actions: Actions = {
 	},
 	enter: async (event) => {
 		const { link = '' } = await readForm(event);
-		const isValid = await signIn(event, customers, link).catch(unavailable);
+		const isValid = await signIn(event, customerRealm, link).catch(unavailable);
 		if (!isValid) return fail(410, { notice: m.account_link_used() });
 		// The unpaid order that this browser remembers may be the previous person's.
 		forgetOrder(event);
@@ -59,22 +66,26 @@ export const actions: Actions = {
 	},
 	leave: async (event) => {
 		const { everywhere } = await readForm(event);
-		await signOut(event, customers, { everywhere: everywhere !== undefined }).catch(unavailable);
+		await signOut(event, customerRealm, { everywhere: everywhere !== undefined }).catch(
+			unavailable
+		);
 		forgetPerson(event);
 		redirect(303, href('/service/account'));
 	},
 	erase: async (event) => {
-		const customer = await signedIn(event, customers).catch(unavailable);
+		const customer = await getSignedInUser(event, customerRealm).catch(unavailable);
 		if (!customer) redirect(303, href('/service/account'));
 		const list = new Intl.ListFormat(event.locals.locale.id);
 		try {
-			const { keptOrders } = await erasePerson(await database(), customer.email);
-			await signOut(event, customers);
+			const { keptOrders } = await eraseCustomer(await database(), customer.email, {
+				keepGuestOrders: true
+			});
+			await signOut(event, customerRealm);
 			forgetPerson(event);
 			if (keptOrders.length === 0) return { notice: m.account_erased() };
 			return { notice: m.account_erased_except({ numbers: list.format(keptOrders.map(String)) }) };
 		} catch (cause) {
-			if (!(cause instanceof UnfinishedBusiness)) throw cause;
+			if (!(cause instanceof UnfinishedOrdersError)) throw cause;
 			return fail(409, {
 				notice: m.account_erase_unfinished({ numbers: list.format(cause.orders) })
 			});

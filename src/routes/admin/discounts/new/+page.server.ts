@@ -5,11 +5,11 @@ import { href } from '#lib/i18n/href.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import { currencyOf } from '#lib/i18n/money.ts';
 import { database } from '#lib/server/platform/database/open.ts';
-import { readForm } from '#lib/server/platform/guards/forms.ts';
+import { readForm } from '../../../forms.server.ts';
 import type { Amounts } from '#lib/server/selling/discounts/code.ts';
 import { InvalidTerms, parseTerms } from '#lib/server/selling/discounts/parse-terms.ts';
 import { addCode } from '#lib/server/selling/discounts/store.ts';
-import { decimalMarkOf } from '../../orders/notation.server.ts';
+import { decimalSeparator } from '../../orders/format.server.ts';
 import type { Actions, PageServerLoad } from './$types';
 
 const currencyCodes = [...new Set([baseCurrency, ...Object.keys(currencies)])];
@@ -33,7 +33,7 @@ function fieldErrors(
 	if (reason === 'both') return { percent: errorMessages.both() };
 	if (reason !== 'amount') return { [field]: errorMessages[reason]() };
 	const { decimals } = currencyOf(currency ?? baseCurrency);
-	const example = (12.5).toFixed(decimals).replace('.', decimalMarkOf(locale));
+	const example = (12.5).toFixed(decimals).replace('.', decimalSeparator(locale));
 	return { [`${field}-${currency}`]: m.admin_code_fault_amount({ example }) };
 }
 
