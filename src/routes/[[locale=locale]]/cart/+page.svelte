@@ -53,6 +53,9 @@
 	});
 </script>
 
+<!-- Back may restore this page from before an order was placed, or before a customer signed out. -->
+<svelte:window onpageshow={({ persisted }) => persisted && invalidateAll()} />
+
 <div class="column max-w-6xl pt-8 sm:pt-14">
 	<h1 class="text-title outline-none" tabindex="-1" bind:this={heading}>{m.cart_title()}</h1>
 	<Notices {notices} />

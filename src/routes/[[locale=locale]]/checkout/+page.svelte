@@ -1,6 +1,6 @@
 <script lang="ts">
 	import type { SubmitFunction } from '@sveltejs/kit';
-	import { onMount, tick } from 'svelte';
+	import { tick } from 'svelte';
 	import { enhance } from '$app/forms';
 	import { goto, invalidateAll } from '$app/navigation';
 	import { currentLocale } from '#lib/i18n/current.ts';
@@ -51,11 +51,6 @@
 		element.submit();
 		isChangingDomain = false;
 	}
-
-	// A country may have been chosen before the script had loaded.
-	onMount(() => {
-		if (isOtherCountry) goToCountry();
-	});
 
 	const submitOrder: SubmitFunction = ({ cancel, formData }) => {
 		if (isOtherCountry) goToCountry();
