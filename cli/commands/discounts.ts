@@ -1,9 +1,13 @@
 import { Command } from 'commander';
-import { spellCode, type Amounts, type Code } from '../../src/lib/server/selling/discounts/code.ts';
-import { readTerms, type TypedTerms } from '../../src/lib/server/selling/discounts/read-terms.ts';
-import { addCode, readCodes, removeCode } from '../../src/lib/server/selling/discounts/store.ts';
-import { inColumns } from '../columns.ts';
-import { withDatabase } from '../selling/shop-database.ts';
+import {
+	normalizeCode,
+	type Amounts,
+	type DiscountCode
+} from '../../src/lib/server/selling/discounts/code.ts';
+import { parseTerms, type TermsInput } from '../../src/lib/server/selling/discounts/parse-terms.ts';
+import { addCode, listCodes, removeCode } from '../../src/lib/server/selling/discounts/store.ts';
+import { formatColumns } from '../output.ts';
+import { withDatabase } from '../selling/with-database.ts';
 
 const examples = `
 Examples:
@@ -15,35 +19,35 @@ Examples:
 
 An amount without a currency is in the base currency.`;
 
-function written(amounts: Amounts = {}): string {
+function formatAmounts(amounts: Amounts = {}): string {
 	return Object.entries(amounts)
 		.map(([currency, amount]) => `${currency} ${amount}`)
 		.join(' / ');
 }
 
-function rowOf(code: Code): string[] {
+function tableRow(code: DiscountCode): string[] {
 	const { percent, amounts, freeShipping, minimum, from = '', until = '', uses, used } = code;
-	const gives = [percent && `${percent}%`, written(amounts), freeShipping && 'free shipping'];
+	const gives = [percent && `${percent}%`, formatAmounts(amounts), freeShipping && 'free shipping'];
 	const count = uses ? `${used} of ${uses}` : String(used);
-	return [gives.filter(Boolean).join(', '), written(minimum), from, until, count, code.code];
+	return [gives.filter(Boolean).join(', '), formatAmounts(minimum), from, until, count, code.code];
 }
 
 function list(): Promise<void> {
 	return withDatabase(async (db) => {
-		const rows = (await readCodes(db)).map(rowOf);
+		const rows = (await listCodes(db)).map(tableRow);
 		const heading = ['Gives', 'Minimum', 'From', 'Until', 'Used', 'Code'];
-		console.log(rows.length > 0 ? inColumns([heading, ...rows]) : 'There are no codes.');
+		console.log(rows.length > 0 ? formatColumns([heading, ...rows]) : 'There are no codes.');
 	});
 }
 
-async function add(typed: string, options: TypedTerms): Promise<void> {
-	const { code, terms } = readTerms({ ...options, code: typed });
+async function add(typed: string, options: TermsInput): Promise<void> {
+	const { code, terms } = parseTerms({ ...options, code: typed });
 	await withDatabase((db) => addCode(db, code, terms));
 	console.log(`${code} is added.`);
 }
 
 function remove(typed: string): Promise<void> {
-	const code = spellCode(typed);
+	const code = normalizeCode(typed);
 	return withDatabase(async (db) => {
 		if (!(await removeCode(db, code))) throw new Error(`There is no code ${code}.`);
 		console.log(`${code} is removed.`);
@@ -61,13 +65,13 @@ command.command('list', { isDefault: true }).description('List every code.').act
 command
 	.command('add <code>')
 	.description('Add a code. Shoppers may type it in any case.')
-	.option('--percent <number>', 'a share off the goods')
+	.option('--percent <number>', 'a percentage off the goods')
 	.option('--amount <amount>', 'an amount off the goods; repeat it for each currency', repeated)
 	.option('--free-shipping', 'no charge for shipping')
-	.option('--minimum <amount>', 'the least that the goods must come to', repeated)
+	.option('--minimum <amount>', 'the minimum subtotal', repeated)
 	.option('--from <day>', 'its first day, as 2027-03-01')
 	.option('--until <day>', 'its last day')
-	.option('--uses <count>', 'how many orders it serves')
+	.option('--uses <count>', 'how many orders may use it')
 	.action(add);
 
 command.command('remove <code>').description('Remove a code.').action(remove);

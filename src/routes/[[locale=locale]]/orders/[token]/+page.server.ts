@@ -2,19 +2,23 @@ import { error, redirect } from '@sveltejs/kit';
 import { href } from '#lib/i18n/href.ts';
 import { neverCache } from '#lib/server/platform/cache-headers.ts';
 import { database } from '#lib/server/platform/database/open.ts';
-import { catchUpWithPayment } from '#lib/server/selling/background/start.ts';
+import { refreshPayment } from '#lib/server/selling/background/jobs.ts';
+import { readForm } from '../../../forms.server.ts';
 import { isSecret } from '#lib/server/platform/secret.ts';
-import { resentNotices } from '#lib/server/selling/checkout/resent.ts';
-import { isRestorable, restoreCart } from '#lib/server/selling/checkout/unfinished.ts';
-import { findOrder } from '#lib/server/selling/orders/find.ts';
-import { awaitsCard, type Order } from '#lib/server/selling/orders/order.ts';
-import { presentOrder } from '#lib/server/selling/orders/present.ts';
-import { presentPapers } from '#lib/server/selling/orders/present-papers.ts';
+import { resentNotices } from '#lib/server/selling/checkout/submit.ts';
+import {
+	canAbandon,
+	cancelUnpaidOrder,
+	startEditingOrder,
+	wasAbandoned
+} from '#lib/server/selling/checkout/unpaid-order.ts';
+import { findOrder, awaitsOnlinePayment, type Order } from '#lib/server/selling/orders/order.ts';
+import { presentOrder, presentDocuments } from '#lib/server/selling/orders/present.ts';
 import { pageMeta } from '#lib/server/seo/meta.ts';
 import { m } from '#messages';
 import type { Actions, PageServerLoad } from './$types';
 
-async function orderAt(token: string): Promise<Order> {
+async function loadOrder(token: string): Promise<Order> {
 	if (!isSecret(token)) error(404);
 	const found = await database()
 		.then((db) => findOrder(db, 'token', token))
@@ -25,23 +29,34 @@ async function orderAt(token: string): Promise<Order> {
 export const load: PageServerLoad = async (event) => {
 	const { token } = event.params;
 	event.setHeaders({ ...neverCache, 'x-robots-tag': 'noindex' });
-	let found = await orderAt(token);
-	if (awaitsCard(found)) found = await catchUpWithPayment(found).then(() => orderAt(token));
+	let found = await loadOrder(token);
+	if (awaitsOnlinePayment(found)) found = await refreshPayment(found).then(() => loadOrder(token));
 
 	const order = presentOrder(found, event.locals.locale);
 	return {
 		order,
-		papers: await presentPapers(await database(), found, event.locals.locale),
+		documents: await presentDocuments(await database(), found, event.locals.locale),
 		notices: resentNotices(found, event.url, event.locals.locale),
-		isRestorable: isRestorable(found),
+		canAbandon: canAbandon(found),
+		wasAbandoned: wasAbandoned(found),
 		meta: pageMeta(event, { title: order.title, description: m.order_description() })
 	};
 };
 
 export const actions: Actions = {
+	/** Gives up on the order's online payment. `intent` is `change`, `pay` (another way) or `cancel`. */
 	default: async (event) => {
-		const order = await orderAt(event.params.token);
-		if (isRestorable(order)) restoreCart(event, order);
-		redirect(303, href('/cart'));
+		const { token } = event.params;
+		const { intent } = await readForm(event);
+		const order = await loadOrder(token);
+		const orderPage = href('/orders/[token]', { params: { token } });
+		// A page from before the payment was made or authorized must not undo it.
+		if (!wasAbandoned(order) && !(intent && canAbandon(order))) redirect(303, orderPage);
+
+		const isCancelled = await cancelUnpaidOrder(event, order);
+		if (!isCancelled || intent === 'cancel') redirect(303, orderPage);
+
+		startEditingOrder(event, order);
+		redirect(303, href(intent === 'pay' ? '/checkout' : '/cart'));
 	}
 };

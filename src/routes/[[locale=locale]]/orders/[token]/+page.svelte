@@ -4,10 +4,11 @@
 	import Notices from '#lib/ui/Notices.svelte';
 	import OrderSummary from '#lib/ui/OrderSummary.svelte';
 	import { m } from '#messages';
+	import UnpaidOrderActions from '../UnpaidOrderActions.svelte';
 	import type { PageProps } from './$types';
 
 	let { data }: PageProps = $props();
-	const { order, papers } = $derived(data);
+	const { order, documents } = $derived(data);
 	const paymentUrl = $derived(order.payment.url);
 
 	// The shopper can be back from paying before the shop has heard of it.
@@ -19,7 +20,7 @@
 </script>
 
 {#snippet lines(texts: string[])}
-	<p class="mt-3" translate="no">
+	<p class="mt-3 wrap-anywhere" translate="no">
 		{#each texts as text, index (index)}<span class="block"><bdi>{text}</bdi></span>{/each}
 	</p>
 {/snippet}
@@ -39,22 +40,29 @@
 				<p class="mt-3">{order.payment.text}</p>
 				{#if order.payment.account.length > 0}{@render lines(order.payment.account)}{/if}
 				{#each order.payment.notes as note (note)}<p class="mt-3">{note}</p>{/each}
-				{#if data.isRestorable}
+				{#if data.wasAbandoned}
 					<form method="POST" class="mt-5">
 						<button class="button">{m.order_back_to_cart()}</button>
 					</form>
 				{/if}
 				{#if paymentUrl}<a class="button mt-5" href={paymentUrl}>{m.order_pay_now()}</a>{/if}
+				{#if data.canAbandon}<UnpaidOrderActions />{/if}
 			</section>
-			<section class="py-8">
-				<h2 class="text-2xl">{m.address_title()}</h2>
-				{@render lines(order.address)}
-			</section>
-			{#if papers.invoices.length > 0 || papers.withdraw || papers.isWithdrawn}
+			{#each order.details as section, index (index)}
+				<section class="py-8">
+					<h2 class="text-2xl">{section.heading}</h2>
+					{@render lines(section.lines)}
+				</section>
+			{/each}
+			{#if documents.invoices.length > 0 || documents.withdraw || documents.isWithdrawn}
 				<div class="flex flex-col items-start gap-3 py-8">
-					{#each papers.invoices as { href, title } (href)}<a class="link" {href}>{title}</a>{/each}
-					{#if papers.withdraw}<a class="link" href={papers.withdraw}>{m.withdraw_title()}</a>{/if}
-					{#if papers.isWithdrawn}<p>{m.withdraw_received()}</p>{/if}
+					{#each documents.invoices as { href, title } (href)}<a class="link" {href}>
+							{title}
+						</a>{/each}
+					{#if documents.withdraw}<a class="link" href={documents.withdraw}>
+							{m.withdraw_title()}
+						</a>{/if}
+					{#if documents.isWithdrawn}<p>{m.withdraw_received()}</p>{/if}
 				</div>
 			{/if}
 		</div>
