@@ -1,7 +1,7 @@
 const forbid = (name, comment, from, to) => ({ name, comment, severity: 'error', from, to });
 
-/** The folders of lib/server. Each imports only from those before it. */
-const rooms = ['platform', 'catalog', 'selling', 'seo', 'storefront'];
+/** The layers of lib/server. Each imports only from those before it. */
+const layers = ['platform', 'catalog', 'selling', 'seo', 'storefront'];
 
 /**
  * Imports point the way a request goes: front, hooks, routes, server code, i18n.
@@ -69,14 +69,14 @@ export default {
 			{ path: '^src/lib/server/' },
 			{ path: '^src/lib/ui/' }
 		),
-		...rooms.map((room, index) =>
+		...layers.map((layer, index) =>
 			forbid(
-				`${room}-keeps-its-place`,
-				`The folders of lib/server import upwards only: ${rooms.join(', ')}.`,
-				{ path: `^src/lib/server/${room}/` },
+				`${layer}-imports-lower-layers`,
+				`A folder of lib/server imports only from those before it: ${layers.join(', ')}.`,
+				{ path: `^src/lib/server/${layer}/` },
 				{
 					path: '^src/lib/server/',
-					pathNot: `^src/lib/server/(${rooms.slice(0, index + 1).join('|')})/`
+					pathNot: `^src/lib/server/(${layers.slice(0, index + 1).join('|')})/`
 				}
 			)
 		),

@@ -11,14 +11,17 @@ export default {
 				'e2e/pseudo/{playwright.config.ts,start-shop.ts,mark-intl.js}'
 			]
 		},
-		// bin/meridian.js loads the command with tsx.
-		cli: { entry: ['main.ts', 'commands/*.ts', '**/*.test.ts'], ignoreDependencies: ['tsx'] }
+		// bin/meridian.js loads the command with tsx. // template
+		cli: { entry: ['commands/*.ts', '**/*.test.ts'], ignoreDependencies: ['tsx'] } // template
 	},
 	// Those in package.json are the first release's import paths, which only a fork uses.
 	exclude: ['subpaths'],
 	ignore: ['bench/peer/**'], // template
-	// They are there for the next test too.
-	ignoreIssues: { 'tests/support/**': ['exports'], 'scripts/tests/tools.js': ['exports'] },
+	ignoreIssues: {
+		// These exports are there for the next test too.
+		'tests/support/**': ['exports'],
+		'scripts/tests/tools.js': ['exports']
+	},
 	// A type is often exported only so that a caller can name what a function returns.
 	ignoreExportsUsedInFile: { interface: true, type: true },
 	// project.inlang/settings.json names the plugins by path, and scripts/test.js runs svelte-check.

@@ -41,6 +41,7 @@ export default defineConfig({
 		}
 	},
 	// Loaded as its hundreds of small files, Kysely takes far more memory than bundled.
-	ssr: { noExternal: ['kysely'] },
+	// A created shop has the importers in `meridian-cli`, as TypeScript that Node cannot load.
+	ssr: { noExternal: ['kysely', 'meridian-cli'] },
 	server: { fs: { allow: ['shop.config.ts'] } }
 });

@@ -9,4 +9,4 @@ const { register } = await import('tsx/esm/api').catch(async () => {
 
 // The command runs from source, so that it reads shop.config.ts as it is now and needs no build.
 register({ tsconfig: false });
-await import('../cli/main.ts');
+await import('#cli/main.ts');

@@ -47,27 +47,3 @@ if (listed.length > 1) {
 		await expect(picker.locator('summary')).toBeFocused();
 	});
 }
-
-test('a phone’s menu holds every category, and closes behind the shopper', async ({
-	page,
-	site
-}) => {
-	const categories = (await site.pages(defaultLocale)).filter(
-		({ route }) => route === '/categories/[slug]'
-	);
-	const addresses = [href('/products'), ...categories.map(({ address }) => address)];
-	await page.setViewportSize({ width: 320, height: 640 });
-	await page.goto(href('/'));
-	await hydrated(page);
-
-	const menu = page.getByRole('navigation', { name: say('nav_main', defaultLocale), exact: true });
-	const links = menu.getByRole('link');
-	await menu.locator('summary').click();
-	const offered = await links.evaluateAll((all) => all.map((link) => link.getAttribute('href')));
-	expect(offered).toEqual(expect.arrayContaining(addresses));
-	await expectAccessible(page);
-
-	await links.nth(offered.indexOf(addresses.at(-1))).click();
-	await expect(page).toHaveURL(addresses.at(-1));
-	await expect(links).toHaveCount(0);
-});

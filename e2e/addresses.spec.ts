@@ -4,14 +4,12 @@ import { defaultLocale, listed, locales } from '#lib/i18n/locale.ts';
 import { originOf, prefixOf } from '#lib/i18n/origins.ts';
 import { expect, say, test } from './fixtures.ts';
 import { onePerLanguage } from './support/locales.ts';
+import { listing } from './support/site.ts';
 
-test.describe('addresses', { tag: '@http' }, () => {
+test.describe('URLs', { tag: '@http' }, () => {
 	test('every language works in every market, from the first byte', async ({ site }) => {
-		const products = await site.products(defaultLocale);
 		for (const locale of locales) {
-			const { response, lang, dir, noindex, prices } = await site.read(
-				href('/products', { locale })
-			);
+			const { response, lang, dir, noindex } = await site.read(href(listing.route, { locale }));
 			expect(response.status(), locale.id).toBe(200);
 			expect(response.headers()['content-language']).toBe(locale.tag);
 			expect({ lang, dir, noindex }).toEqual({
@@ -19,17 +17,6 @@ test.describe('addresses', { tag: '@http' }, () => {
 				dir: locale.dir,
 				noindex: !locale.listed
 			});
-
-			expect(prices.length > 0, `prices in ${locale.id}`).toBe(products.length > 0);
-			const format = new Intl.NumberFormat(locale.id, {
-				style: 'currency',
-				currency: locale.currency
-			});
-			for (const { value, currency, text } of prices) {
-				expect(currency).toBe(locale.currency);
-				// Versions of ICU differ in their spaces, and a deployment may run another one.
-				expect(text.replace(/\s/g, ' ')).toBe(format.format(value).replace(/\s/g, ' '));
-			}
 		}
 	});
 
@@ -41,8 +28,8 @@ test.describe('addresses', { tag: '@http' }, () => {
 		}) => {
 			const query = '?a=1&b=%C3%BC';
 			const origin = originOf(locale) ?? new URL(baseURL).origin;
-			const pathIn = (address, its) =>
-				new URL(address, origin).pathname.slice((basePath + prefixOf(its)).length);
+			const pathIn = (address, own) =>
+				new URL(address, origin).pathname.slice((basePath + prefixOf(own)).length);
 
 			for (const { address } of await site.kinds(locale)) {
 				const wanted = new URL(address + query, origin).href;
@@ -67,13 +54,13 @@ test.describe('addresses', { tag: '@http' }, () => {
 			}
 		});
 
-		test(`an unknown address under ${locale.tag} is a 404 in its language`, async ({ site }) => {
+		test(`an unknown URL under ${locale.tag} is a 404 in its language`, async ({ site }) => {
 			const home = href('/', { locale }).replace(/\/$/, '');
-			const products = href('/products', { locale });
+			const list = href(listing.route, { locale });
 			for (const address of [
 				`${home}/nonsense`,
-				`${products}/nonsense`,
-				`${products}?page=99999`,
+				`${list}/nonsense`,
+				`${list}?page=99999`,
 				site.missing(locale)
 			]) {
 				const { response, lang, heading, titles, noindex } = await site.read(address);

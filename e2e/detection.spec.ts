@@ -10,14 +10,17 @@ import {
 	test
 } from './fixtures.ts';
 import { foreign } from './support/locales.ts';
+import { listing } from './support/site.ts';
 
-const ask = (request, address, headers) => request.get(address, { headers, maxRedirects: 0 });
+const get = (request, address, headers) => request.get(address, { headers, maxRedirects: 0 });
 
 test.describe('the root', { tag: '@http' }, () => {
-	test('leads each browser to its locale for now, and keeps the query', async ({ request }) => {
+	test('redirects each browser to its locale, temporarily and with its query', async ({
+		request
+	}) => {
 		const query = '?utm_source=mail&a=%C3%BC';
 		for (const locale of [...listed, ...listed]) {
-			const response = await ask(request, href('/', { query }), {
+			const response = await get(request, href('/', { query }), {
 				'accept-language': `tlh, ${locale.id};q=0.1`
 			});
 			const { location, vary, 'set-cookie': cookie } = response.headers();
@@ -41,7 +44,7 @@ test.describe('the root', { tag: '@http' }, () => {
 			'%ff',
 			...foreign.map(({ id }) => `${id};q=0`)
 		]) {
-			const response = await ask(request, href('/'), {
+			const response = await get(request, href('/'), {
 				'accept-language': text,
 				cookie: `locale=?${text}`
 			});
@@ -51,23 +54,23 @@ test.describe('the root', { tag: '@http' }, () => {
 	});
 
 	for (const locale of foreign.slice(0, 1)) {
-		test('puts a saved choice before the browser', async ({ request }) => {
-			const saved = await ask(request, href('/'), {
+		test('prefers a saved choice to the browser’s language', async ({ request }) => {
+			const saved = await get(request, href('/'), {
 				cookie: `locale=${locale.tag}`,
 				'accept-language': defaultLocale.id
 			});
 			expect(saved.headers().location).toBe(href('/', { locale }));
-			const stays = await ask(request, href('/'), {
+			const stays = await get(request, href('/'), {
 				cookie: `locale=${defaultLocale.tag}`,
 				'accept-language': locale.id
 			});
 			expect(stays.status()).toBe(200);
 		});
 
-		test('is the only address that guesses', async ({ request }) => {
+		test('is the only URL that redirects by language', async ({ request }) => {
 			const headers = { cookie: `locale=${locale.tag}`, 'accept-language': locale.id };
-			for (const address of [href('/products'), `${href('/products')}/__data.json`]) {
-				const response = await ask(request, address, headers);
+			for (const address of [href(listing.route), `${href(listing.route)}/__data.json`]) {
+				const response = await get(request, address, headers);
 				expect(response.status()).toBe(200);
 				expect(response.headers()['content-language']).toBe(defaultLocale.tag);
 			}
@@ -76,17 +79,17 @@ test.describe('the root', { tag: '@http' }, () => {
 });
 
 /**
- * Ends the shifts that depend on the machine's speed, and gives the time: a header drawn while half
- * parsed, and a late font, which Chromium takes up after all once the offer's font has come.
+ * Waits out the layout shifts that depend on the machine's speed, and returns the time. They come
+ * from a header drawn while half parsed, and from a late font that Chromium applies after all.
  */
-async function settle() {
+async function waitForStableLayout() {
 	await Promise.all([...document.fonts].map((font) => font.load()));
 	for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
 	return performance.now();
 }
 
 /** The links, controls and headings that the offer overlaps, or that move once it is gone. */
-function inTheWayOf(offer) {
+function findDisturbedElements(offer) {
 	const places = (elements) => elements.map((element) => element.getBoundingClientRect());
 	const parts = places([...offer.querySelectorAll('p, button')]);
 	const others = [...document.querySelectorAll('a, button, input, summary, h1')].filter(
@@ -117,8 +120,8 @@ for (const locale of foreign.slice(-1)) {
 		test('offers the same page in that language, and nothing moves or is covered @phone', async ({
 			page
 		}) => {
-			const hydrate = await openUnhydrated(page, href('/products'));
-			const since = await page.evaluate(settle);
+			const hydrate = await openUnhydrated(page, href(listing.route));
+			const since = await page.evaluate(waitForStableLayout);
 			await hydrate();
 			await expect(offerOn(page)).toBeInViewport();
 			await expect(offerOn(page)).toHaveAttribute('lang', locale.tag);
@@ -139,17 +142,17 @@ for (const locale of foreign.slice(-1)) {
 			);
 			for (const width of [320, 640, 768, 1024, 1280]) {
 				await page.setViewportSize({ width, height: 640 });
-				expect(await offerOn(page).evaluate(inTheWayOf), `${width} px`).toEqual([]);
+				expect(await offerOn(page).evaluate(findDisturbedElements), `${width} px`).toEqual([]);
 			}
 
 			await page.getByRole('button', { name: say('offer_accept', locale) }).click();
-			await expect(page).toHaveURL(href('/products', { locale }));
+			await expect(page).toHaveURL(href(listing.route, { locale }));
 			await hydrated(page);
 			await expect(offerOn(page)).toBeHidden();
 		});
 
 		test('stops offering once dismissed, and saves no choice', async ({ page, context }) => {
-			await page.goto(href('/products'));
+			await page.goto(href(listing.route));
 			await page.getByRole('button', { name: say('offer_dismiss', locale) }).click();
 			await expect(offerOn(page)).toBeHidden();
 			await page.reload({ waitUntil: 'networkidle' });

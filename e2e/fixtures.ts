@@ -28,15 +28,16 @@ export const test = base.extend({
 	/** An error in the console, a blocked script or a missing file fails the test. */
 	page: async ({ page }, use) => {
 		const errors = [];
-		// A page or a form that answers 4xx is logged too, but that is for the test to judge.
-		const answers = new Set();
+		// The browser also logs a 4xx response to a page or a form, but the test judges those.
+		const ownRequests = new Set();
 		page.on('request', (request) => {
-			if (['document', 'fetch'].includes(request.resourceType())) answers.add(request.url());
+			if (['document', 'fetch'].includes(request.resourceType())) ownRequests.add(request.url());
 		});
 		page.on('pageerror', (error) => errors.push(error.message));
 		page.on('console', (message) => {
 			const text = message.text();
-			if (text.startsWith('Failed to load resource') && answers.has(message.location().url)) return;
+			if (text.startsWith('Failed to load resource') && ownRequests.has(message.location().url))
+				return;
 			if (message.type() === 'error' || text.includes('hydration_')) errors.push(text);
 		});
 		await use(page);
@@ -49,7 +50,7 @@ export async function hydrated(page) {
 	await page.locator('#svelte-announcer').waitFor({ state: 'attached' });
 }
 
-/** Opens a page as on a slow line: it is drawn, and is hydrated only by the function returned. */
+/** Opens a page as on a slow connection: it is not hydrated until the returned function is called. */
 export async function openUnhydrated(page, address) {
 	let release;
 	const released = new Promise((resolve) => (release = resolve));
@@ -76,8 +77,8 @@ export async function expectAccessible(page) {
 		.options({ rules: { 'target-size': { enabled: true } }, resultTypes: ['violations'] })
 		.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'])
 		.analyze();
-	const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-	expect(faults, page.url()).toEqual([]);
+	const problems = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+	expect(problems, page.url()).toEqual([]);
 }
 
 export async function expectLocale(page, locale) {

@@ -1,6 +1,7 @@
 import { href } from '#lib/i18n/href.ts';
 import { characterClass } from '#lib/server/seo/share/unicode-range.ts';
 import { expect, hydrated, test } from './fixtures.ts';
+import { listing } from './support/site.ts';
 
 async function fetchedFonts() {
 	return [...(await document.fonts.ready)]
@@ -9,7 +10,7 @@ async function fetchedFonts() {
 }
 
 test('a page fetches no font for the languages in its closed picker', async ({ page }) => {
-	await page.goto(href('/products'));
+	await page.goto(href(listing.route));
 	await hydrated(page);
 	// Only some builds of Chromium lay out a closed menu unasked, but all do once it is measured.
 	const boxes = await page

@@ -2,8 +2,9 @@ import { href } from '#lib/i18n/href.ts';
 import { defaultLocale } from '#lib/i18n/locale.ts';
 import { expect, openUnhydrated, say, test } from './fixtures.ts';
 import { onePerLanguage, sweep } from './support/locales.ts';
+import { listing } from './support/site.ts';
 
-// No shop formats like this browser, so anything that it formats itself will differ.
+// No locale of the site formats as this browser does, so text formatted in the browser will differ.
 test.use({ locale: 'my-MM', timezoneId: 'Pacific/Kiritimati' });
 
 const visibleText = (page) =>
@@ -26,9 +27,9 @@ for (const locale of onePerLanguage) {
 }
 
 test('what is typed or chosen before hydration stays', async ({ page }) => {
-	const hydrate = await openUnhydrated(page, href('/products'));
+	const hydrate = await openUnhydrated(page, href(listing.route));
 	const search = page.getByLabel(say('search_label', defaultLocale), { exact: true });
-	await search.fill('mug');
+	await search.fill('blue');
 	const picker = page.locator('[data-picker]');
 	for (const summary of await picker.locator('summary').all()) await summary.click();
 	for (const radio of await picker.getByRole('radio').last().all()) await radio.check();
@@ -39,6 +40,6 @@ test('what is typed or chosen before hydration stays', async ({ page }) => {
 	const chosen = await choice();
 
 	await hydrate();
-	await expect(search).toHaveValue('mug');
+	await expect(search).toHaveValue('blue');
 	expect(await choice()).toEqual(chosen);
 });

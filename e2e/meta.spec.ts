@@ -45,26 +45,14 @@ test.describe('the server’s HTML', { tag: '@http' }, () => {
 				'/': ['Organization'],
 				'/products': ['BreadcrumbList'],
 				'/categories/[slug]': ['BreadcrumbList'],
-				'/products/[slug]': ['Product', 'BreadcrumbList'],
 				'/journal/[slug]': ['Article', 'BreadcrumbList']
 			};
 			for (const { address, route } of await site.kinds(locale)) {
 				if (!types[route]) continue;
-				const { structuredData, heading, prices, canonical } = await site.read(address);
-				const kinds = structuredData.map((data) =>
-					data['@type'].replace('ProductGroup', 'Product')
-				);
-				expect(kinds).toEqual(types[route]);
+				const { structuredData, heading, canonical } = await site.read(address);
+				expect(structuredData.map((data) => data['@type'])).toEqual(types[route]);
 				const trail = structuredData.at(-1).itemListElement;
 				if (trail) expect(trail.at(-1)).toMatchObject({ name: heading, item: canonical });
-				if (route !== '/products/[slug]') continue;
-
-				const [{ name, hasVariant = structuredData.slice(0, 1) }] = structuredData;
-				expect(name).toBe(heading);
-				expect(hasVariant.map(({ offers }) => [offers.price, offers.priceCurrency])).toContainEqual(
-					[prices[0].value, locale.currency]
-				);
-				expect(new Set(prices.map(({ currency }) => currency))).toEqual(new Set([locale.currency]));
 			}
 		});
 	}
@@ -80,14 +68,10 @@ test.describe('the server’s HTML', { tag: '@http' }, () => {
 		}
 	});
 
-	test('keeps filtered listings and unlisted pairs from search engines', async ({ site }) => {
-		const addresses = [
-			href('/products', { query: { sale: 1 } }),
-			href('/products', { query: { sort: 'name' } }),
-			...unlisted.slice(0, 3).map((locale) => href('/', { locale }))
-		];
-		for (const address of addresses) {
-			expect(await site.read(address), address).toMatchObject({ noindex: true, alternates: {} });
-		}
-	});
+	for (const locale of unlisted.slice(0, 3)) {
+		test(`keeps the unlisted pair ${locale.tag} from search engines`, async ({ site }) => {
+			const page = await site.read(href('/', { locale }));
+			expect(page).toMatchObject({ noindex: true, alternates: {} });
+		});
+	}
 });

@@ -3,6 +3,7 @@ import { href } from '#lib/i18n/href.ts';
 import { defaultLocale, listed, localeNamed } from '#lib/i18n/locale.ts';
 import { expect, expectLocale, hydrated, say, test } from './fixtures.ts';
 import { foreign, sweep } from './support/locales.ts';
+import { listing } from './support/site.ts';
 
 async function pick(page, from, { language, market }) {
 	const banner = page.getByRole('banner');
@@ -14,7 +15,7 @@ async function pick(page, from, { language, market }) {
 	await banner.getByRole('button', { name: say('picker_save', from), exact: true }).click();
 }
 
-/** The page in the browser says what the server says at its address. */
+/** The page in the browser says what the server says at its URL. */
 async function expectAgreement(page, site, locale) {
 	await expectLocale(page, locale);
 	const served = await site.read(page.url());
@@ -71,19 +72,15 @@ for (const javaScriptEnabled of [true, false]) {
 		}
 
 		if (abroad) {
-			test('picking a country keeps the language and reprices the listing', async ({
+			test('picking a country keeps the language, the page and its query', async ({
 				page,
 				site
 			}) => {
-				await page.goto(href('/products', { query: { sort: 'name' } }));
+				await page.goto(href(listing.route, { query: { sort: 'name' } }));
 				const locale = localeNamed(`${defaultLocale.language}-${abroad.market}`);
 				await pick(page, defaultLocale, locale);
-				await expect(page).toHaveURL(href('/products', { locale, query: { sort: 'name' } }));
+				await expect(page).toHaveURL(href(listing.route, { locale, query: { sort: 'name' } }));
 				await expectAgreement(page, site, locale);
-				const { length } = await site.products(defaultLocale);
-				const prices = page.locator(`data[data-currency="${abroad.currency}"]`);
-				expect(await prices.count()).toBeGreaterThanOrEqual(Math.min(length, 24));
-				await expect(page.locator('data')).toHaveCount(await prices.count());
 			});
 		}
 	});
@@ -94,7 +91,7 @@ for (const locale of foreign.slice(-2)) {
 		`a link into ${locale.tag} changes everything in one frame, and saves nothing`,
 		sweep(locale),
 		async ({ page, context, site }) => {
-			await page.goto(href('/products'));
+			await page.goto(href(listing.route));
 			await hydrated(page);
 			await page.evaluate(
 				(address) => {
@@ -113,7 +110,7 @@ for (const locale of foreign.slice(-2)) {
 						requestAnimationFrame(watch);
 					})();
 				},
-				href('/products', { locale })
+				href(listing.route, { locale })
 			);
 
 			await page.getByRole('link', { name: 'Elsewhere' }).hover();

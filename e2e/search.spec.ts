@@ -2,28 +2,29 @@ import { href } from '#lib/i18n/href.ts';
 import { defaultLocale } from '#lib/i18n/locale.ts';
 import { expect, expectAccessible, hydrated, say, test } from './fixtures.ts';
 import { onePerLanguage, sweep } from './support/locales.ts';
+import { listing, mayBeEmpty } from './support/site.ts';
 
 const searchBox = (page, locale) => page.getByLabel(say('search_label', locale), { exact: true });
 const suggestions = (page) => page.getByRole('search').getByRole('option');
 
-async function someProduct(site, locale) {
-	const [address] = await site.products(locale);
-	test.skip(!address, 'The shop has no product to search for.');
-	return { address, name: (await site.read(address)).heading.slice(0, 100) };
+async function findName(site, locale) {
+	const [url] = await site.entries(locale);
+	test.skip(mayBeEmpty && !url, 'The deployment has nothing to search for.');
+	return (await site.read(url)).heading.slice(0, 100);
 }
 
 async function openListing(page, locale) {
-	await page.goto(href('/products', { locale }));
+	await page.goto(href(listing.route, { locale }));
 	await hydrated(page);
 	return searchBox(page, locale);
 }
 
 for (const locale of onePerLanguage) {
 	test(
-		`a suggestion leads to its product by keyboard in ${locale.tag}`,
+		`a suggestion leads to its page by keyboard in ${locale.tag}`,
 		sweep(locale),
 		async ({ page, site }) => {
-			const { name } = await someProduct(site, locale);
+			const name = await findName(site, locale);
 			const box = await openListing(page, locale);
 			await expect(box).toHaveRole('combobox');
 			await page.evaluate(() => (window.sameDocument = true));
@@ -47,20 +48,16 @@ for (const locale of onePerLanguage) {
 	test.describe('with JavaScript off', () => {
 		test.use({ javaScriptEnabled: false });
 
-		test(
-			`a product is found by its name in ${locale.tag}`,
-			sweep(locale),
-			async ({ page, site }) => {
-				const { name } = await someProduct(site, locale);
-				await page.goto(href('/products', { locale }));
-				await searchBox(page, locale).fill(name);
-				await searchBox(page, locale).press('Enter');
+		test(`a page is found by its name in ${locale.tag}`, sweep(locale), async ({ page, site }) => {
+			const name = await findName(site, locale);
+			await page.goto(href(listing.route, { locale }));
+			await searchBox(page, locale).fill(name);
+			await searchBox(page, locale).press('Enter');
 
-				await expect(page.getByRole('heading', { level: 1 })).toContainText(name);
-				await expect(searchBox(page, locale)).toHaveValue(name);
-				await expect(page.getByRole('main').getByRole('link', { name }).first()).toBeVisible();
-			}
-		);
+			await expect(page.getByRole('heading', { level: 1 })).toContainText(name);
+			await expect(searchBox(page, locale)).toHaveValue(name);
+			await expect(page.getByRole('main').getByRole('link', { name }).first()).toBeVisible();
+		});
 	});
 }
 
@@ -68,7 +65,7 @@ test('the list is accessible, closes on Escape, opens on ArrowDown and takes a c
 	page,
 	site
 }) => {
-	const { name } = await someProduct(site, defaultLocale);
+	const name = await findName(site, defaultLocale);
 	const box = await openListing(page, defaultLocale);
 	await box.fill(name);
 	await expect(suggestions(page).first()).toBeVisible();
@@ -110,7 +107,7 @@ test('keys that belong to an IME neither move through the list nor choose from i
 	expect(await isLeftAlone('Enter', { keyCode: 229 })).toBe(true);
 });
 
-test('a search that finds nothing offers a way on', async ({ page }) => {
+test('a search that finds nothing offers a link to the listing', async ({ page }) => {
 	const box = await openListing(page, defaultLocale);
 	await box.fill('qxzjwvkq');
 	await box.press('Enter');
@@ -118,6 +115,6 @@ test('a search that finds nothing offers a way on', async ({ page }) => {
 	await expectAccessible(page);
 
 	await page.getByRole('link', { name: say('search_all_products', defaultLocale) }).click();
-	await expect(page).toHaveURL(new URL(href('/products'), page.url()).href);
+	await expect(page).toHaveURL(new URL(href(listing.route), page.url()).href);
 	await expect(box).toHaveValue('');
 });

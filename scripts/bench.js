@@ -1,4 +1,5 @@
-import { makeReady } from './steps/build.js';
+// `npm run bench`: installs, builds, finds the programs that the benchmark needs, and runs it.
+import { ensureBuilt } from './steps/build.js';
 import { install } from './steps/install.js';
 import { run } from './steps/run.js';
 import { provideTools } from './tests/provide-tools.js';
@@ -16,7 +17,7 @@ const xmllint = {
 	packages: { 'apt-get': 'libxml2-utils', dnf: 'libxml2', brew: 'libxml2' }
 };
 
-if (!install() || !makeReady()) process.exit(1);
+if (!install() || !ensureBuilt()) process.exit(1);
 const { missing, advice } = provideTools([chromium, fonts, postgres, redis, wrk, xmllint]);
 if (missing.length > 0) console.error(advice);
 const measured =

@@ -1,8 +1,9 @@
+// `npm start`: installs and builds if need be, then serves.
 import { existsSync } from 'node:fs';
-import { makeReady } from './steps/build.js';
+import { ensureBuilt } from './steps/build.js';
 import { announce } from './steps/run.js';
 
-if (!makeReady()) process.exit(1);
+if (!ensureBuilt()) process.exit(1);
 
 if (existsSync(new URL('../src/routes/admin', import.meta.url))) {
 	announce('To sign in to the back office, run "npx meridian admin" in another terminal');

@@ -1,8 +1,8 @@
-import { build, check, makeReady } from './steps/build.js';
+// `npm test`, `test:release` and `test:e2e`: installs, builds, runs the steps and prints one count.
+import { build, check, ensureBuilt } from './steps/build.js';
 import { install } from './steps/install.js';
 import { provideTools } from './tests/provide-tools.js';
-import { countAsOne } from './tests/runners.js';
-import { runSideBySide } from './tests/side-by-side.js';
+import { countAsOne, runSideBySide } from './tests/runners.js';
 import { checks, e2eSteps, releaseSteps, shopSteps } from './tests/steps.js';
 import { summarize } from './tests/summary.js';
 import { allTools, browserTools, git, redis } from './tests/tools.js';
@@ -32,7 +32,7 @@ function record(name, succeeded) {
 
 /** The one build comes first, as it writes the messages and route types that the rest import. */
 function prepare() {
-	if (part === 'e2e') return isDeployed || makeReady() || record('The build', false);
+	if (part === 'e2e') return isDeployed || ensureBuilt() || record('The build', false);
 	record('meridian check', check());
 	return record('The build', build());
 }

@@ -1,11 +1,11 @@
 import { Command } from 'commander';
 import { leftToDo } from '../../src/lib/server/catalog/translations/left-to-do.ts';
 import { createShop, requireEmpty } from '../create/create-shop.ts';
-import { answersFor, type Flags } from '../create/questions.ts';
+import { askQuestions, type Flags } from '../create/questions.ts';
 
 async function create(folder: string, flags: Flags): Promise<void> {
 	requireEmpty(folder);
-	const answers = await answersFor(folder, flags);
+	const answers = await askQuestions(folder, flags);
 	console.log(`Creating ${answers.name} in ${folder} …`);
 	const { shop, review } = await createShop(folder, answers);
 

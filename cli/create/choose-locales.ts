@@ -1,12 +1,17 @@
 import { collections } from '../../src/lib/server/catalog/content/model.ts';
-import { addLocale } from '../locales/add-locale.ts';
-import { localeToAdd } from '../locales/locale-to-add.ts';
+import { formFor, nameOf, type Message } from '../../src/lib/server/catalog/messages/message.ts';
+import {
+	generalForm,
+	impliesNumber,
+	neededForms
+} from '../../src/lib/server/catalog/messages/plurals.ts';
 import type { Pair } from '../../src/lib/server/catalog/project/parse-locale.ts';
-import { drop, dropLocales, dropUnusedMarkets } from '../locales/remove-locale.ts';
 import type { Shop } from '../../src/lib/server/catalog/project/read-shop.ts';
 import { recordTexts } from '../../src/lib/server/catalog/translations/record.ts';
 import { tagsWithText } from '../../src/lib/server/catalog/translations/units.ts';
-import { startFromDefault } from './start-from-default.ts';
+import { addLocale } from '../locales/add-locale.ts';
+import { localeToAdd } from '../locales/locale-to-add.ts';
+import { drop, dropLocales, dropUnusedMarkets } from '../locales/remove-locale.ts';
 
 /** Leaves the shop with just these locales, the first as its default. Returns what to review. */
 export function chooseLocales(shop: Shop, first: string, others: string[]): string[] {
@@ -15,19 +20,19 @@ export function chooseLocales(shop: Shop, first: string, others: string[]): stri
 	const named = [home, ...others.map((name) => localeToAdd(config, name, home))];
 	const pairs = [...new Map(named.map((pair) => [pair.id, pair])).values()];
 	const known = Object.keys(config.markets);
-	// What is said of rates and shipping would be out of date once the base currency has changed.
-	const ofWords = pairs
+	// The notes on rates and shipping are dropped, as a new base currency will outdate their amounts.
+	const languageNotes = pairs
 		.flatMap((pair) => (config.listedLocales.includes(pair.id) ? [] : addLocale(shop, pair)))
 		.filter((line) => line.startsWith('languages.'));
-	const ofMarkets = Object.keys(config.markets)
+	const marketNotes = Object.keys(config.markets)
 		.filter((code) => !known.includes(code))
 		.map((code) => `markets.${code}: review its tax and shipping.`);
 
-	// The first locale of each language is its own, and has the short prefix.
+	// The first locale of each language names its own market, and so gets the short prefix.
 	for (const { language, market } of pairs.toReversed())
 		Object.assign(config.languages[language] ?? {}, { market });
 
-	const copied = startFromDefault(shop, home.language);
+	const copied = copyMissingTexts(shop, home.language);
 	delete config.languages[home.language]?.draft;
 	config.defaultLanguage = shop.inlang.baseLocale = home.language;
 
@@ -37,11 +42,11 @@ export function chooseLocales(shop: Shop, first: string, others: string[]): stri
 		config.listedLocales.filter((id) => !wanted.includes(id))
 	);
 	dropUnusedMarkets(config, known);
-	for (const pair of pairs) foldIntoLanguage(shop, pair);
+	for (const pair of pairs) mergeRegionalTexts(shop, pair);
 
-	const sold = Object.values(config.markets).map(({ currency }) => currency);
+	const currenciesInUse = Object.values(config.markets).map(({ currency }) => currency);
 	const banks = config.invoice.instructionsByCurrency ?? {};
-	drop(banks, (code) => !sold.includes(code));
+	drop(banks, (code) => !currenciesInUse.includes(code));
 	if (Object.keys(banks).length === 0) delete config.invoice.instructionsByCurrency;
 
 	shop.lock = {};
@@ -51,7 +56,7 @@ export function chooseLocales(shop: Shop, first: string, others: string[]): stri
 			tag,
 			({ kind, name }) => tag === home.language && copied.has(`${kind} ${name}`)
 		);
-	return [...ofWords, ...ofMarkets];
+	return [...languageNotes, ...marketNotes];
 }
 
 const textsByTag = ({ messages, content }: Shop): Record<string, object>[] => [
@@ -61,7 +66,7 @@ const textsByTag = ({ messages, content }: Shop): Record<string, object>[] => [
 ];
 
 /** A shop whose German is Swiss gets the Swiss words as its German, not as overrides. */
-function foldIntoLanguage(shop: Shop, { id, language, market }: Pair): void {
+function mergeRegionalTexts(shop: Shop, { id, language, market }: Pair): void {
 	if (shop.config.languages[language]?.market !== market) return;
 	const isOnlyOne =
 		shop.config.listedLocales.filter((other) => other.slice(0, -3) === language).length === 1;
@@ -71,4 +76,47 @@ function foldIntoLanguage(shop: Shop, { id, language, market }: Pair): void {
 		delete byTag[id];
 	}
 	shop.inlang.locales = shop.inlang.locales.filter((tag) => tag !== id);
+}
+
+/**
+ * The default language has no fallback, so what a new default lacks starts as a copy of the old one.
+ * Returns the kind and name of each unit that was copied: `message cart_title`.
+ */
+export function copyMissingTexts(
+	{ config, messages, content }: Shop,
+	language: string
+): Set<string> {
+	const source = config.defaultLanguage;
+	const copied = new Set<string>();
+	function fill<T>(
+		kind: string,
+		byTag: Record<string, Record<string, T>>,
+		copy: (value: T) => T
+	): void {
+		for (const [key, value] of Object.entries(byTag[source] ?? {})) {
+			const own = (byTag[language] ??= {});
+			if (Object.hasOwn(own, key)) continue;
+			own[key] = copy(value);
+			copied.add(`${kind} ${key}`);
+		}
+	}
+	fill('message', messages, (message) => adaptPluralForms(message, language));
+	fill('label', content.labels, (label) => label);
+	for (const collection of collections) {
+		for (const { id, texts } of content[collection]) {
+			if (texts[language] || !texts[source]) continue;
+			texts[language] = { ...texts[source] };
+			copied.add(`content ${collection}/${id}`);
+		}
+	}
+	return copied;
+}
+
+function adaptPluralForms(message: Message, language: string): Message {
+	if (typeof message === 'string') return message;
+	const forms = neededForms(message, language).map((when) => {
+		const exact = impliesNumber(message, when, language) ? formFor(message, when) : undefined;
+		return [nameOf(when), (exact ?? generalForm(message, when)).text];
+	});
+	return [{ ...message[0], match: Object.fromEntries(forms) }];
 }

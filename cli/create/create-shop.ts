@@ -1,24 +1,24 @@
+// The steps of `meridian create`. The same version and answers always give the same bytes, so no
+// step may read the clock, the network or the machine's language.
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { root } from '../../src/lib/server/catalog/project/config.ts';
-import { formatFor } from '../shop/format.ts';
 import { planChanges } from '../shop/plan-changes.ts';
 import { readShop, type Shop } from '../../src/lib/server/catalog/project/read-shop.ts';
 import { planFonts } from '../locales/fonts.ts';
 import { chooseLocales } from './choose-locales.ts';
-import { demoPacks, writePacks } from './demo-packs.ts';
-import { nameShop } from './name-shop.ts';
+import { demoPacks, writePacks, removeDemo } from './demo.ts';
+import { nameShop, writeReadme } from './branding.ts';
+import { removeDeadLinks } from './docs.ts';
+import { requireImportsResolve } from './imports.ts';
+import { packCommand } from './pack-command.ts';
 import { accounts, backOffice, reference } from './parts.ts';
 import type { Answers } from './questions.ts';
-import { readmeOf } from './readme.ts';
 import { rebasePrices } from './rebase-prices.ts';
-import { removeDemo } from './remove-demo.ts';
-import { removeBenchmark } from './remove-packages.ts';
 import { removeParts } from './remove-parts.ts';
-import { removeTemplatePassages } from './template-passages.ts';
 import { copyTemplate } from './template.ts';
 
-/** A folder that only has a repository or an editor's leavings in it counts as empty. */
+/** A folder that has only `.git` or `.DS_Store` in it counts as empty. */
 export function requireEmpty(folder: string): void {
 	const stats = fs.statSync(folder, { throwIfNoEntry: false });
 	const isEmpty =
@@ -48,7 +48,7 @@ export async function createShop(
 	for (const signal of ['SIGINT', 'SIGTERM'])
 		process.once(signal, () => (discard(), process.exit(1)));
 	try {
-		const review = await fill(before, shop, answers);
+		const review = await buildShop(before, shop, answers);
 		if (!exists) fs.renameSync(draft, target);
 		else
 			for (const name of fs.readdirSync(draft))
@@ -63,10 +63,9 @@ export async function createShop(
 	}
 }
 
-async function fill(before: Shop, shop: Shop, answers: Answers): Promise<string[]> {
-	copyTemplate(root, shop.root);
-	removeBenchmark(shop.root);
-	await removeTemplatePassages(shop.root);
+/** Returns what the owner should review. */
+async function buildShop(before: Shop, shop: Shop, answers: Answers): Promise<string[]> {
+	await copyTemplate(root, shop.root);
 	await removeParts(shop, [
 		...(answers.reference ? [] : [reference]),
 		...(answers.admin ? [] : [backOffice]),
@@ -83,7 +82,9 @@ async function fill(before: Shop, shop: Shop, answers: Answers): Promise<string[
 	await planFonts(changes, shop.root, Object.keys(shop.config.languages));
 	changes.apply();
 
-	const readme = join(shop.root, 'README.md');
-	fs.writeFileSync(readme, await formatFor(readme, readmeOf(shop.config)));
+	requireImportsResolve(shop.root);
+	await packCommand(shop.root);
+	await removeDeadLinks(shop.root);
+	await writeReadme(shop);
 	return review;
 }

@@ -1,16 +1,18 @@
+// What `create` can leave out. The code, tests, packages and messages that only a part uses leave
+// with it, and need no line here.
 import { localizedRoutes as pages } from '../../src/lib/server/catalog/project/path-findings.ts';
+import type { Edit } from './edit-files.ts';
 
-/** Something that a shop can do without. What only it imports or says leaves with it, unlisted. */
 export interface Part {
-	/** Files and folders. */
-	paths: string[];
-	/** By file, the lines that tie it to the rest. */
-	lines: Record<string, RegExp>;
-	/** Its line in the path table, which takes those below it along. */
-	route?: string;
+	/** Files and folders. A project has the part for as long as it has the first. */
+	paths: [string, ...string[]];
+	/** Its lines in the path table. Each takes those below it along. */
+	routes?: string[];
+	/** By file, the edits that cut its last ties to the rest. */
+	edits?: Record<string, Edit[]>;
 }
 
-export const reference: Part = { paths: [`${pages}/reference`], lines: {}, route: '/reference' };
+export const reference: Part = { paths: [`${pages}/reference`], routes: ['/reference'] };
 
 export const backOffice: Part = {
 	paths: [
@@ -21,9 +23,9 @@ export const backOffice: Part = {
 		'docs/back-office.md',
 		'docs/editor.webp'
 	],
-	lines: {
-		'src/hooks.server.ts': /guardAdmin|signOutFormerStaff/,
-		'src/app.d.ts': /back office|staff\?/
+	edits: {
+		'src/hooks.server.ts': ['guardAdmin', 'signOutFormerStaff'],
+		'src/app.d.ts': ['back office', 'staff?']
 	}
 };
 
@@ -37,13 +39,15 @@ export const accounts: Part = {
 		'tests/integration/accounts.test.ts',
 		'docs/accounts.md'
 	],
-	lines: {
-		'src/routes/Header.svelte': /AccountLink/,
-		'src/lib/ui/Icon.svelte': /^\s*person:/,
-		'src/lib/i18n/service-routes.ts': /'\/service\/account'/,
-		[`${pages}/checkout/+page.server.ts`]: /knownDetails/,
-		[`${pages}/reference/+page.server.ts`]: /PersonalTouch/,
-		[`${pages}/reference/+page.svelte`]: /PersonalTouch/
-	},
-	route: '/service/account'
+	routes: ['/service/account'],
+	edits: {
+		'src/routes/Header.svelte': ['AccountLink'],
+		'src/lib/ui/Icon.svelte': ['person:'],
+		'src/lib/i18n/service-routes.ts': ["'/service/account'"],
+		[`${pages}/checkout/+page.server.ts`]: ['knownDetails'],
+		[`${pages}/reference/+page.server.ts`]: ['PersonalTouch'],
+		[`${pages}/reference/+page.svelte`]: ['PersonalTouch']
+	}
 };
+
+export const allParts = [reference, backOffice, accounts];

@@ -21,7 +21,7 @@ function readName(text: string): string {
 	throw new Error('Write a name of 1 to 100 characters, on one line.');
 }
 
-/** It stays as it was typed: `en` and `en-US` mean different things beside another language. */
+/** A locale stays as it was typed: `en` and `en-US` mean different things beside another language. */
 function readLocale(text: string): string {
 	parseLocale(config, text);
 	return text.trim();
@@ -40,7 +40,7 @@ function readYesOrNo(text: string): boolean {
 }
 
 /** Takes each answer from its flag, or else asks. With `--yes` or no terminal, the suggestion stands. */
-export async function answersFor(folder: string, flags: Flags): Promise<Answers> {
+export async function askQuestions(folder: string, flags: Flags): Promise<Answers> {
 	const terminal =
 		process.stdin.isTTY && !flags.yes ? createInterface(process.stdin, process.stdout) : undefined;
 	const lines = terminal?.[Symbol.asyncIterator]();

@@ -21,25 +21,25 @@ export function rebasePrices({ config, content, contentDir }: Shop): void {
 		const file = join(contentDir, 'products', id, factFiles.products.name);
 		const edited = editYaml(readFileSync(file, 'utf8'), (fields) => {
 			const facts = fields as Facts;
-			const variants = facts.variants?.map((variant) => converted(variant, code, base));
-			return { ...converted(facts, code, base), variants } as Fields;
+			const variants = facts.variants?.map((variant) => convertPrices(variant, code, base));
+			return { ...convertPrices(facts, code, base), variants } as Fields;
 		});
 		if (edited) writeFileSync(file, edited);
 	}
 
 	config.baseCurrency = code;
-	const sold = Object.values(config.markets).map(({ currency }) => currency);
-	drop(config.currencies, (name) => !sold.includes(name));
+	const inUse = Object.values(config.markets).map(({ currency }) => currency);
+	drop(config.currencies, (name) => !inUse.includes(name));
 	for (const [name, currency] of Object.entries(config.currencies)) {
 		currency.rate = Number((currency.rate / base.rate).toPrecision(3));
 		if (name === code) delete currency.guessed;
 		else if (base.guessed) currency.guessed = true;
-		// Its prices were written by hand until now, and so it had no rounding rule to speak of.
+		// The former base currency had no real rounding rule, as its prices were written by hand.
 		if (name === former) currency.roundTo = 50 / 10 ** currency.decimals;
 	}
 }
 
-function converted<P extends Pricing>(
+function convertPrices<P extends Pricing>(
 	pricing: P,
 	code: string,
 	{ rate, roundTo, decimals }: Currency
@@ -47,7 +47,7 @@ function converted<P extends Pricing>(
 	const convert = (amount?: string): string | undefined =>
 		amount &&
 		(Math.max(1, Math.round((Number(amount) * rate) / roundTo)) * roundTo).toFixed(decimals);
-	const inOthers = (fixed: Record<string, string> = {}): Record<string, string> | undefined => {
+	const withoutBase = (fixed: Record<string, string> = {}): Record<string, string> | undefined => {
 		const others = Object.entries(fixed).filter(([name]) => name !== code);
 		return others.length > 0 ? Object.fromEntries(others) : undefined;
 	};
@@ -55,7 +55,7 @@ function converted<P extends Pricing>(
 		...pricing,
 		price: pricing.prices?.[code] ?? convert(pricing.price),
 		salePrice: pricing.salePrices?.[code] ?? convert(pricing.salePrice),
-		prices: inOthers(pricing.prices),
-		salePrices: inOthers(pricing.salePrices)
+		prices: withoutBase(pricing.prices),
+		salePrices: withoutBase(pricing.salePrices)
 	};
 }

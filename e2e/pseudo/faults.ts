@@ -3,7 +3,7 @@ import { pseudoLetters } from './pseudo-text.js';
 
 /**
  * Text and text attributes that are not in pseudo letters, hidden or not. `translate="no"` exempts
- * an element. `typed` is what the test has entered as a shopper, which comes back as it is.
+ * an element. `typed` is what the test has entered, which comes back as it is.
  */
 export function hardCodedText(page, typed = []) {
 	const exempt = [...typed, brand.email, brand.name].sort((a, b) => b.length - a.length);
@@ -48,9 +48,9 @@ export function overflow(page) {
 	return page.evaluate(async () => {
 		await document.fonts.ready;
 		const { scrollWidth, clientWidth } = document.documentElement;
-		const faults = scrollWidth > clientWidth ? ['the page scrolls sideways'] : [];
+		const problems = scrollWidth > clientWidth ? ['the page scrolls sideways'] : [];
 
-		function fault(text, parent) {
+		function findProblem(text, parent) {
 			// Word by word, because a space may hang over the end of a line.
 			const words = [...text.data.matchAll(/\S+/g)]
 				.map(({ 0: word, index }) => {
@@ -69,7 +69,7 @@ export function overflow(page) {
 				const style = getComputedStyle(box);
 				if (['inline', 'contents'].includes(style.display)) continue;
 				const { left, right, bottom, width } = box.getBoundingClientRect();
-				// It is for screen readers alone, or it scrolls on purpose.
+				// A box that is for screen readers alone, or that scrolls on purpose, is no problem.
 				if (width <= 1 && style.overflowX !== 'visible') return undefined;
 				if (/auto|scroll/.test(style.overflowX)) return found;
 
@@ -90,9 +90,11 @@ export function overflow(page) {
 			const { data, parentElement } = walker.currentNode;
 			const isShown = data.trim() && parentElement.checkVisibility({ visibilityProperty: true });
 			const found =
-				isShown && !parentElement.closest('select') && fault(walker.currentNode, parentElement);
-			if (found) faults.push(`"${data.trim().slice(0, 40)}" ${found}`);
+				isShown &&
+				!parentElement.closest('select') &&
+				findProblem(walker.currentNode, parentElement);
+			if (found) problems.push(`"${data.trim().slice(0, 40)}" ${found}`);
 		}
-		return faults;
+		return problems;
 	});
 }

@@ -1,14 +1,14 @@
 import { join } from 'node:path';
+import { tsImport } from 'tsx/esm/api';
 import { collections } from '#lib/server/catalog/content/model.ts';
 import { splitAtTags } from '#lib/server/catalog/messages/message.ts';
-import { planChanges } from '../../cli/shop/plan-changes.ts';
 import { readShop } from '#lib/server/catalog/project/read-shop.ts';
 import { copyProject } from '../../tests/support/project.ts';
 import { startShop } from '../../tests/support/shop.ts';
 import { ensureProduct } from '../support/stock-up.ts';
 import { grow } from './pseudo-text.js';
 
-/** Grows the even parts. The odd ones are placeholders or addresses. */
+/** Grows the even parts. The odd ones are placeholders or URLs. */
 const growParts = (parts) => parts.map((part, index) => (index % 2 ? part : grow(part))).join('');
 const growMessage = (text) => growParts(splitAtTags(text));
 const growMarkdown = (text) => growParts(text.split(/(\]\([^)]*\)|&\w+;)/));
@@ -40,6 +40,9 @@ export default async function start() {
 		const before = { ...(await readShop(content)), root: project.path };
 		const after = structuredClone(before);
 		translate(after);
+		// In a created shop the command is TypeScript in node_modules, which Playwright cannot load.
+		const options = { parentURL: import.meta.url, tsconfig: false };
+		const { planChanges } = await tsImport('#cli/shop/plan-changes.ts', options);
 		(await planChanges(before, after)).apply();
 		await project.build();
 

@@ -5,7 +5,7 @@ export const onePerLanguage = listed.filter(
 	(locale) => listed.find(({ language }) => language === locale.language) === locale
 );
 
-/** Those in other languages than the default. A shop with one language has none. */
+/** The locales of `onePerLanguage` that are not in the default language. A shop with one language has none. */
 export const foreign = onePerLanguage.filter(({ language }) => language !== defaultLocale.language);
 
 /** Pairs that work but are not listed, in languages that are. */

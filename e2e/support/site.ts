@@ -6,10 +6,14 @@ import { readHtml } from './html.ts';
 /** Only a deployment can be without products: the suite's own shop is given one. */
 export const mayBeEmpty = Boolean(process.env.BASE_URL);
 
-/** A test that goes through the pages would pass on none, so these must be among them. */
-const everyShopHas = ['/', '/products', '/cart', ...(mayBeEmpty ? [] : ['/products/[slug]'])];
+/** The list page that a test opens when any would do, and the message that is its heading. */
+export const listing = { route: '/products', title: 'nav_products' };
 
-/** Finds the shop's pages by reading it, so that the suite fits any products and any new page. */
+/** A test that loops over the pages would pass on none, so these must be among them. */
+const requiredRoutes = ['/', '/cart', listing.route];
+if (!mayBeEmpty) requiredRoutes.push(`${listing.route}/[slug]`);
+
+/** Finds the shop's pages by reading it, so that the suite fits any content and any new page. */
 export function exploreSite(request, baseURL) {
 	const found = new Map();
 
@@ -25,7 +29,7 @@ export function exploreSite(request, baseURL) {
 		const pages = new Map();
 		for (const { route, address } of fixed) {
 			const { response, links } = await read(address);
-			// Checkout, for one, sends a visitor with an empty cart elsewhere.
+			// A page that redirects a new visitor is left out.
 			if (response.url() === new URL(address, baseURL).href) pages.set(address, { route, address });
 
 			for (const link of links) {
@@ -37,7 +41,9 @@ export function exploreSite(request, baseURL) {
 			}
 		}
 		const reached = [...pages.values()];
-		const lacking = everyShopHas.filter((wanted) => !reached.some(({ route }) => route === wanted));
+		const lacking = requiredRoutes.filter(
+			(wanted) => !reached.some(({ route }) => route === wanted)
+		);
 		if (lacking.length > 0) throw new Error(`No page of ${lacking} was found in ${locale.tag}.`);
 		return reached;
 	}
@@ -48,6 +54,11 @@ export function exploreSite(request, baseURL) {
 		return found.get(locale);
 	}
 
+	async function urlsOf(wanted, locale) {
+		const all = await pages(locale);
+		return all.filter(({ route }) => route === wanted).map(({ address }) => address);
+	}
+
 	return {
 		read,
 		pages,
@@ -56,15 +67,13 @@ export function exploreSite(request, baseURL) {
 			const all = await pages(locale);
 			return all.filter((page) => all.find(({ route }) => route === page.route) === page);
 		},
-		/** The addresses of the products on the listing's first page. */
-		async products(locale) {
-			const all = await pages(locale);
-			return all.filter(({ route }) => route === '/products/[slug]').map(({ address }) => address);
-		},
-		/** A page whose slug is translated, if the shop has products; otherwise the listing. */
+		/** The URLs of what the listing's first page shows. */
+		entries: (locale) => urlsOf(`${listing.route}/[slug]`, locale),
+		products: (locale) => urlsOf('/products/[slug]', locale),
+		/** A page whose slug is translated, or the listing itself if that is empty. */
 		async deepLink(locale) {
-			return (await this.products(locale))[0] ?? hrefOf('/products', { locale });
+			return (await this.entries(locale))[0] ?? hrefOf(listing.route, { locale });
 		},
-		missing: (locale) => `${hrefOf('/products', { locale })}/no/such/page`
+		missing: (locale) => `${hrefOf(listing.route, { locale })}/no/such/page`
 	};
 }

@@ -5,7 +5,7 @@ import { stockUp } from './stock-up.ts';
 export default async function start() {
 	const stocked = await stockUp();
 	const redis = await startRedis();
-	// Every test comes from one address, which would be one very busy shopper.
+	// Every test comes from one IP address, which would soon reach the usual rate limits.
 	const shop = await startShop({
 		...stocked.settings,
 		REDIS_URL: redis.url,

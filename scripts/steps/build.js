@@ -4,10 +4,10 @@ import { fingerprint } from './fingerprint.js';
 import { install } from './install.js';
 import { announce, root, run } from './run.js';
 
-const stamp = join(root, 'build/fingerprint');
+const fingerprintFile = join(root, 'build/fingerprint');
 
 function isBuilt() {
-	return existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint();
+	return existsSync(fingerprintFile) && readFileSync(fingerprintFile, 'utf8') === fingerprint();
 }
 
 export function check() {
@@ -15,7 +15,7 @@ export function check() {
 	return run(['node', 'bin/meridian.js', 'check']);
 }
 
-/** Builds the app, then the front that wraps it, unless both are up to date. */
+/** Builds the SvelteKit app, then the server in `src/front` that wraps it, unless both are up to date. */
 export function build() {
 	if (isBuilt()) {
 		announce('The build is up to date');
@@ -23,17 +23,17 @@ export function build() {
 	}
 	announce('Building');
 	const builtFrom = fingerprint();
-	rmSync(stamp, { force: true });
+	rmSync(fingerprintFile, { force: true });
 	const built = ['vite.config.ts', 'vite.front.config.ts'].every((config) =>
 		run(['vite', 'build', '--config', config, '--logLevel', 'warn'], {
 			env: { NODE_ENV: 'production' }
 		})
 	);
-	if (built) writeFileSync(stamp, builtFrom);
+	if (built) writeFileSync(fingerprintFile, builtFrom);
 	return built;
 }
 
 /** Does whatever is still needed before the shop can be served, and nothing else. */
-export function makeReady() {
+export function ensureBuilt() {
 	return install() && (isBuilt() || (check() && build()));
 }

@@ -6,6 +6,7 @@ import { root } from './run.js';
 // `content` is not among them: the shop reads it at run time.
 const inputs = [
 	'src',
+	'compat',
 	'static',
 	'messages',
 	'project.inlang/settings.json',

@@ -13,15 +13,19 @@ function isInstalled() {
 	const locked = readJson('package-lock.json')?.packages;
 	const installed = readJson('node_modules/.package-lock.json')?.packages;
 	if (!locked || !installed) return false;
+	// The hash matters too: a packed dependency in `vendor` can change and keep its version.
 	return Object.entries(locked).every(
-		([path, { version, optional }]) => !path || optional || installed[path]?.version === version
+		([path, { version, integrity, optional }]) =>
+			!path ||
+			optional ||
+			(installed[path]?.version === version && installed[path]?.integrity === integrity)
 	);
 }
 
 function isNodeTooOld() {
-	const least = readJson('package.json').engines.node.replace('>=', '');
-	const tooOld = process.versions.node.localeCompare(least, 'en', { numeric: true }) < 0;
-	if (tooOld) console.error(`This needs Node ${least} or later, not ${process.versions.node}.`);
+	const minimum = readJson('package.json').engines.node.replace('>=', '');
+	const tooOld = process.versions.node.localeCompare(minimum, 'en', { numeric: true }) < 0;
+	if (tooOld) console.error(`This needs Node ${minimum} or later, not ${process.versions.node}.`);
 	return tooOld;
 }
 
@@ -29,7 +33,9 @@ function isNodeTooOld() {
 export function install() {
 	if (isNodeTooOld()) return false;
 	// Linked packages belong to another project, and `npm ci` would empty their folder.
-	const linked = lstatSync(join(root, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink();
+	const linked = ['node_modules', 'node_modules/.bin'].some((path) =>
+		lstatSync(join(root, path), { throwIfNoEntry: false })?.isSymbolicLink()
+	);
 	if (linked || isInstalled()) return true;
 
 	announce('Installing packages');

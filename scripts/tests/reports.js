@@ -1,3 +1,4 @@
+// Turns the JSON reports of Vitest and Playwright into counts and a line for each failure.
 import { relative } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { root } from '../steps/run.js';

@@ -1,5 +1,6 @@
+// Runs a check or a test runner, and counts its results.
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { run, runQuietly } from '../steps/run.js';
 import { readPlaywrightReport, readVitestReport } from './reports.js';
@@ -61,4 +62,31 @@ export function playwright(args, { live } = {}) {
 		const env = { PLAYWRIGHT_JSON_OUTPUT_FILE: file };
 		return live ? { succeeded: run(command, { env, stdout: 1 }) } : runQuietly(command, { env });
 	}, readPlaywrightReport);
+}
+
+/**
+ * Runs a few steps at a time, in their order, and shows each one's output whole when it ends.
+ * @param {import('./steps.js').Step[]} steps
+ */
+export async function runSideBySide(steps) {
+	const waiting = [...steps];
+	const results = [];
+
+	async function work() {
+		while (waiting.length > 0) {
+			const { name, start } = waiting.shift();
+			const began = Date.now();
+			console.log(`Started: ${name}`);
+			const { output, ...counts } = await start();
+			const seconds = Math.round((Date.now() - began) / 1000);
+			const heading = `▸ ${name}: ${counts.failed ? 'FAILED' : 'done'} in ${seconds} s`;
+			console.log(`\n${heading}\n${output ?? ''}`.trimEnd());
+			results.push({ name, ...counts });
+		}
+	}
+
+	// The test runners have workers of their own.
+	const atOnce = Math.max(2, Math.floor(availableParallelism() / 2));
+	await Promise.all(Array.from({ length: atOnce }, work));
+	return results;
 }

@@ -1,7 +1,7 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+// The steps of each test command.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { root } from '../steps/run.js';
-import { testsNeeding } from './needs.js';
 import { playwright, staticCheck, vitest } from './runners.js';
 import { browserTools, redis } from './tools.js';
 
@@ -9,9 +9,11 @@ import { browserTools, redis } from './tools.js';
  * @typedef {object} Step
  * @property {string} name
  * @property {() => Promise<import('./reports.js').Counts>} [start] Absent if none of it can run.
- * @property {string[]} [leftOut] What cannot run, for want of a program.
+ * @property {string[]} [leftOut] What cannot run because a program is missing.
  * @property {boolean} [alone] Whether it needs the whole machine.
  */
+
+const exists = (path) => existsSync(join(root, path));
 
 /** @type {Step[]} */
 export const checks = Object.entries({
@@ -19,11 +21,11 @@ export const checks = Object.entries({
 	Lint: ['eslint', '--max-warnings=0', '.'],
 	Formatting: ['prettier', '--check', '--log-level=warn', '.'],
 	'Unused files, exports and packages': ['knip', '--no-progress'],
-	'Import directions': ['depcruise', 'src', 'cli']
+	'Import directions': ['depcruise', ...['src', 'cli'].filter(exists)]
 }).map(([name, command]) => ({ name, start: () => staticCheck(command) }));
 
 function vitestSteps(project, folder, missing) {
-	if (!existsSync(join(root, folder))) return [];
+	if (!exists(folder)) return [];
 	const leftOut = testsNeeding(missing, folder);
 	return [{ name: `The ${project} tests`, leftOut, start: () => vitest(project, leftOut) }];
 }
@@ -40,7 +42,7 @@ const sweeps = '@release|^\\s*phone (?!.*@phone)';
 const e2ePart = (folder, filter) => () =>
 	playwright([`--output=test-results/${folder}`, ...filter]);
 
-/** What holds for any shop: `npm test`. */
+/** The steps of `npm test`. */
 export const shopSteps = (missing) => [
 	browserStep('The e2e suite', missing, e2ePart('e2e', [`--grep-invert=${sweeps}`])),
 	...checks,
@@ -48,7 +50,7 @@ export const shopSteps = (missing) => [
 	...vitestSteps('unit', 'src', missing)
 ];
 
-/** What is slow: `npm run test:release`. */
+/** The slow steps, of `npm run test:release`. */
 export const releaseSteps = (missing) => [
 	...vitestSteps('template', 'tests/template', missing),
 	browserStep('Every locale on every device', missing, e2ePart('sweeps', [`--grep=${sweeps}`])),
@@ -61,7 +63,7 @@ export const releaseSteps = (missing) => [
 	}))
 ];
 
-/** Until a deployed shop has a product, the tests that need one have to skip. */
+/** Until a deployed shop has a product, the tests that need one skip without failing the run. */
 function excuseSkipped(counts) {
 	const folder = join(root, 'content/products');
 	const hasProducts = existsSync(folder) && readdirSync(folder).some((name) => name[0] !== '.');
@@ -74,3 +76,33 @@ function excuseSkipped(counts) {
 export const e2eSteps = (missing, args) => [
 	browserStep('The e2e suite', missing, () => playwright(args, { live: true }).then(excuseSkipped))
 ];
+
+/**
+ * A file's text, and that of every file that it imports by a relative path.
+ * @param {string} file
+ * @returns {string}
+ */
+function textWithImports(file, seen = new Set()) {
+	if (seen.has(file) || !existsSync(file)) return '';
+	seen.add(file);
+	const text = readFileSync(file, 'utf8');
+	const imported = [...text.matchAll(/from '(\.[^']+\.ts)'/g)].map(([, path]) =>
+		textWithImports(join(dirname(file), path), seen)
+	);
+	return text + imported.join('');
+}
+
+/**
+ * The test files that cannot run without these tools: those that read a tool's variable.
+ * @param {import('./tools.js').Tool[]} tools
+ * @param {string} folder
+ */
+function testsNeeding(tools, folder) {
+	return readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
+		.filter((file) => file.endsWith('.test.ts'))
+		.map((file) => `${folder}/${file.replaceAll('\\', '/')}`)
+		.filter((file) => {
+			const text = textWithImports(join(root, file));
+			return tools.some(({ variable }) => variable && text.includes(`env.${variable}`));
+		});
+}

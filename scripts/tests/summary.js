@@ -4,7 +4,7 @@ const nameFailures = ({ name, failures }) =>
 /**
  * Says what failed or did not run, and ends with the one line that counts everything.
  * @param {({ name: string } & import('./reports.js').Counts)[]} results
- * @param {{ leftOut: string[], advice?: string, inCi: boolean }} circumstances
+ * @param {{ leftOut: string[], advice?: string, inCi: boolean }} options
  * @returns {{ text: string, failed: number }}
  */
 export function summarize(results, { leftOut, advice, inCi }) {

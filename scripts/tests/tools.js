@@ -1,3 +1,4 @@
+// Finds the programs that the tests need, such as Chromium and Redis.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -6,7 +7,7 @@ import { delimiter, dirname, join } from 'node:path';
 /**
  * @typedef {object} Tool A program that tests need and that npm cannot install.
  * @property {string} name
- * @property {string} [variable] Names its place, both to this script and to the tests.
+ * @property {string} [variable] The environment variable that holds its path.
  * @property {() => string | undefined} find
  * @property {Record<'apt-get' | 'dnf' | 'brew', string>} packages
  */
@@ -60,7 +61,7 @@ export const chromium = {
 };
 
 /**
- * It draws no browser around the page, which halves the work of a test.
+ * The headless shell draws no browser window, which halves the work of a test.
  * @type {Tool}
  */
 const headlessShell = {

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { dirname, join, relative } from 'node:path';
@@ -42,7 +42,18 @@ export async function succeed(command, args, options) {
 
 /** Lends a project this one's packages, which saves installing them. */
 export function linkModules(folder) {
-	fs.symlinkSync(fs.realpathSync(join(root, 'node_modules')), join(folder, 'node_modules'));
+	const [source, target] = [root, folder].map((project) => join(project, 'node_modules'));
+	const archive = join(folder, 'vendor/meridian-cli.tar');
+	if (!fs.existsSync(archive)) return fs.symlinkSync(fs.realpathSync(source), target);
+
+	// A created shop needs its own copy of the command, which imports from the folder above it.
+	const command = join(target, 'meridian-cli');
+	fs.mkdirSync(command, { recursive: true });
+	execFileSync('tar', ['-xmf', archive, '-C', command, '--strip-components=1']);
+	for (const name of fs.readdirSync(source).filter((name) => name === '.bin' || name[0] !== '.')) {
+		if (name !== 'meridian-cli')
+			fs.symlinkSync(fs.realpathSync(join(source, name)), join(target, name));
+	}
 }
 
 /** A scratch copy of the project as a fresh clone has it, for a test to edit and build. */

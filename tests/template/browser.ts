@@ -5,21 +5,21 @@ import { expect, onTestFinished } from 'vitest';
 export async function openPage(options) {
 	const browser = await chromium.launch({ executablePath: process.env.CHROMIUM_PATH });
 	const page = await browser.newPage(options);
-	const faults = [];
-	page.on('pageerror', (error) => faults.push(error.message));
+	const errors = [];
+	page.on('pageerror', (error) => errors.push(error.message));
 	page.on('console', (message) => {
-		if (message.type() === 'error') faults.push(`${message.text()} ${message.location().url}`);
+		if (message.type() === 'error') errors.push(`${message.text()} ${message.location().url}`);
 	});
 	onTestFinished(async () => {
 		await browser.close();
-		expect(faults).toEqual([]);
+		expect(errors).toEqual([]);
 	});
 	return page;
 }
 
-/** Waits until the browser is at this address, in this locale, with SvelteKit in charge. */
-export async function arrivedAt(page, address, lang) {
-	await page.waitForURL((url) => decodeURI(url.href) === address);
+/** Waits until the browser is at this URL, in this locale, with SvelteKit in charge. */
+export async function arrivedAt(page, url, lang) {
+	await page.waitForURL(({ href }) => decodeURI(href) === url);
 	await page.locator(`html[lang="${lang}"] #svelte-announcer`).waitFor({ state: 'attached' });
 }
 

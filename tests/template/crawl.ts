@@ -15,7 +15,7 @@ export async function sitemapEntries(shop, root) {
 		}));
 }
 
-function addressesIn(html, base) {
+function listUrls(html, base) {
 	return DomUtils.findAll(() => true, parseDocument(html).children)
 		.flatMap(({ attribs }) => [
 			attribs.href,
@@ -37,7 +37,7 @@ export async function expectSoundPages(shop, entries, origins) {
 		const { status, text } = await visit(shop, address);
 		expect(status, address).toBe(200);
 		expect(readHtml(text), address).toMatchObject({ canonical: address, alternates });
-		for (const found of addressesIn(text, address)) linked.add(found);
+		for (const found of listUrls(text, address)) linked.add(found);
 	}
 	const local = [...linked].filter((address) => new URL(address).hostname.endsWith('localhost'));
 	expect(local.length).toBeGreaterThan(entries.length);

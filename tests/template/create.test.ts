@@ -1,15 +1,20 @@
-import { existsSync, mkdirSync, readdirSync, unlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { expect, onTestFinished, test } from 'vitest';
-import { importsIn } from '../../cli/create/imports.ts';
+import { isProjectFile, listImports } from '../../cli/create/imports.ts';
 import { accounts, backOffice } from '../../cli/create/parts.ts';
 import { scratchFolder } from '../support/processes.ts';
-import { run, succeed } from '../support/project.ts';
+import { copyProject, linkModules, run, succeed } from '../support/project.ts';
 import { bin, createShop } from './created-shop.ts';
 
-// These read the files. The tests in `created` build and serve two such shops.
+// These read the files. The tests in `created` build and serve such shops.
+
+const installedPath = (path) =>
+	path
+		.replace('src/lib/server/catalog/import/', 'cli/importers/')
+		.replace(/^cli\//, 'node_modules/meridian-cli/');
 
 async function create(...flags) {
 	const created = await createShop(...flags);
@@ -45,23 +50,24 @@ test.each([
 	['--no-admin', backOffice, accounts],
 	['--no-accounts', accounts, backOffice]
 ])('%s leaves nothing that needs the part, and keeps the other', async (flag, gone, kept) => {
-	const { cwd, checked } = await create(flag);
-	const isThere = (path) => existsSync(join(cwd, path));
+	const { cwd, checked, meridian } = await create(flag);
+	const isThere = (path) =>
+		[path, installedPath(path)].some((place) => existsSync(join(cwd, place)));
 	expect(checked).toContain('Warnings: 0');
 	expect(gone.paths.filter(isThere)).toEqual([]);
 	expect(kept.paths.filter((path) => !isThere(path))).toEqual([]);
-	const ofSource = importsIn(cwd).filter(({ of }) =>
-		/^(src|cli|tests|e2e)\/.*\.(ts|svelte)$/.test(of)
-	);
-	expect(ofSource.filter(({ of }) => !isThere(of))).toEqual([]);
+	const targets = listImports(cwd).map(({ target }) => target);
+	expect(targets.filter((file) => isProjectFile(file) && !isThere(file))).toEqual([]);
+	expect(await meridian('--help')).toContain('translations');
 });
 
 test('a created shop holds nothing about the template, and misses nothing that it names', async () => {
 	const { cwd, files, read } = await create();
-	const aboutTemplate = /\bbench\b|lighthouse|tests\/template|(performance|create)\.md|-- template/;
+	const aboutTemplate =
+		/\bbench\b|lighthouse|"@mollie|tests\/template|(performance|create)\.md|-- template/;
 	expect(files.filter((file) => aboutTemplate.test(file))).toEqual([]);
 
-	const docs = files.filter((file) => /^\.\/(docs\/)?[^/]+\.md$/.test(file));
+	const docs = files.filter((file) => /^\.\/(docs\/.+|[^/]+)\.md$/.test(file));
 	expect(docs).toContain('./docs/selling.md');
 	const settings = files.filter((file) => /^\.\/[^/]+\.([jt]s|json)$/.test(file));
 	expect([...docs, ...settings].filter((file) => aboutTemplate.test(read(file)))).toEqual([]);
@@ -73,14 +79,13 @@ test('a created shop holds nothing about the template, and misses nothing that i
 	expect(linked).toContain('docs/selling.md');
 	expect(linked.filter((path) => !existsSync(join(cwd, path)))).toEqual([]);
 
-	// npm finds nothing to add to the lock file, and nothing to take from it.
-	const packagesOf = () => Object.keys(JSON.parse(read('package-lock.json')).packages);
-	const locked = packagesOf();
-	unlinkSync(join(cwd, 'node_modules'));
+	// npm finds nothing to change in the lock file.
+	const locked = JSON.parse(read('package-lock.json'));
+	rmSync(join(cwd, 'node_modules'), { recursive: true });
 	await succeed('npm', ['install', '--package-lock-only', '--ignore-scripts', '--no-audit'], {
 		cwd
 	});
-	expect(packagesOf()).toEqual(locked);
+	expect(JSON.parse(read('package-lock.json'))).toEqual(locked);
 });
 
 test('a default with no pack is a copy until it is translated, which outdates nothing', async () => {
@@ -119,4 +124,62 @@ test('a refusal names its cause and writes nothing', async () => {
 		});
 	}
 	expect(readdirSync(cwd, { recursive: true })).toEqual(['taken', join('taken', 'notes.txt')]);
+});
+
+test.each([
+	[
+		'a line that it deletes was renamed',
+		(project) =>
+			project.edit('src/routes/Header.svelte', (text) => text.replaceAll('AccountLink', 'Profile')),
+		'src/routes/Header.svelte has changed: it lacks "AccountLink"'
+	],
+	[
+		'a file that it deletes has moved',
+		(project) => project.delete('docs/accounts.md'),
+		'expects docs/accounts.md'
+	],
+	[
+		'something that stays imports the part',
+		(project) => project.write('src/routes/own/+page.ts', "import '../AccountLink.svelte';\n"),
+		'src/routes/own/+page.ts imports src/routes/AccountLink.svelte'
+	],
+	[
+		'a passage of the manual is not closed',
+		(project) => project.write('docs/own.md', '<!-- template -->\n'),
+		'docs/own.md needs one <!-- /template -->'
+	]
+])('when %s, create says so and leaves nothing behind', async (_, change, cause) => {
+	const [project, scratch] = [copyProject(), scratchFolder()];
+	onTestFinished(() => [project, scratch].forEach(({ remove }) => remove()));
+	change(project);
+	const args = ['bin/meridian.js', 'create', join(scratch.path, 'new/shop'), '--no-accounts'];
+	expect(await project.run('node', args)).toEqual({
+		status: 1,
+		output: expect.stringContaining(cause)
+	});
+	expect(readdirSync(scratch.path)).toEqual([]);
+});
+
+test('the same answers give the same bytes, in any language and time zone', async () => {
+	const { path, remove } = scratchFolder();
+	onTestFinished(remove);
+	const machines = { a: { LC_ALL: 'C', TZ: 'UTC' }, b: { LC_ALL: 'tr_TR', TZ: 'Asia/Tokyo' } };
+	const flags = ['--name', 'Iris', '--default-locale', 'sv', '--locales', 'de', '--no-admin'];
+	for (const [folder, env] of Object.entries(machines))
+		await succeed('node', [bin, 'create', join(path, folder), ...flags], { env });
+	expect(await run('diff', ['-r', 'a', 'b'], { cwd: path })).toEqual({ status: 0, output: '' });
+});
+
+test('a shop has the command as one file, and can create another shop with it', async () => {
+	const { cwd, files, meridian } = await create('--no-demo-products');
+	expect(files.filter((file) => /^\.\/(cli|vendor)\/|catalog\/import\//.test(file))).toEqual([
+		'./vendor/meridian-cli.tar'
+	]);
+
+	const next = join(cwd, '../next');
+	await meridian('create', next, '--default-locale', 'sv', '--no-admin', '--no-accounts');
+	linkModules(next);
+	const inNext = (...args) => succeed('node', ['bin/meridian.js', ...args], { cwd: next });
+	expect(await inNext('check')).toMatch(/^sv +100% \S+ +100% /m);
+	expect(await inNext('--help')).toMatch(/^(?![^]*^ {2}admin)[^]*^ {2}import /m);
 });

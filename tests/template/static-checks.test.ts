@@ -2,11 +2,11 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { copyProject } from '../support/project.ts';
 
 const project = copyProject();
-const rooms = ['platform', 'catalog', 'selling', 'seo', 'storefront'];
-const neighbours = rooms.slice(1).map((later, index) => [rooms[index], later]);
+const layers = ['platform', 'catalog', 'selling', 'seo', 'storefront'];
+const neighbours = layers.slice(1).map((later, index) => [layers[index], later]);
 let result;
 
-// One run with a fault planted for every check, since each run builds and type-checks the project.
+// One run with a mistake planted for every check, since each run builds and type-checks the project.
 beforeAll(async () => {
 	project.write(
 		'src/lib/wrong-links.ts',
@@ -27,9 +27,9 @@ export const byHand = { href:    '/cart' };
 	);
 	const importing = (file, other) =>
 		project.write(`src/lib/server/${file}`, `import '${other}';\n`);
-	for (const [room, later] of neighbours) {
+	for (const [layer, later] of neighbours) {
 		project.write(`src/lib/server/${later}/planted.ts`, '');
-		importing(`${room}/reaching.ts`, `#lib/server/${later}/planted.ts`);
+		importing(`${layer}/reaching.ts`, `#lib/server/${later}/planted.ts`);
 	}
 	// No file is in a circle here: only the two folders are.
 	importing('selling/hen/lays.ts', '../egg/shell.ts');
@@ -55,14 +55,14 @@ test('a wrong route, a missing param and a wrong param in href() are type errors
 
 test.each([
 	['unformatted code', /\[warn\] src\/lib\/wrong-links\.ts/],
-	['a hand-written address', /6:\d+ .*meridian\/use-href/],
+	['a hand-written URL', /6:\d+ .*meridian\/use-href/],
 	['an unused file', /Unused files \(\d+\)[^▸]*wrong-links\.ts/],
 	['an unused export', /spare .*src\/lib\/i18n\/locale\.ts/],
 	['the front importing the app', /front-knows-no-products: src\/front\/products\.ts/],
 	['a command needing the build', /command-needs-no-build: cli\/commands\/words\.ts/],
-	...neighbours.map(([room, later]) => [
-		`${room} importing from ${later}`,
-		`${room}-keeps-its-place: src/lib/server/${room}/reaching.ts`
+	...neighbours.map(([layer, later]) => [
+		`${layer} importing from ${later}`,
+		`${layer}-imports-lower-layers: src/lib/server/${layer}/reaching.ts`
 	]),
 	['a circle of two folders', /no-folder-cycles: src\/lib\/server\/selling\/(hen|egg)/],
 	['a route reading files', /routes-ask-the-server: src\/routes\/files\.ts/],
