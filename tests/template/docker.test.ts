@@ -17,7 +17,7 @@ async function dropRoot() {
 	if (process.getuid() !== 0) return {};
 	const nobody = 65534;
 	chmodSync(scratch.path, 0o755);
-	const own = image.usersOwn.map((path) => join(image.folder, path));
+	const own = image.ownedByUser.map((path) => join(image.folder, path));
 	await succeed('chown', ['-R', `${nobody}:${nobody}`, ...own]);
 	return { uid: nobody, gid: nobody };
 }
@@ -71,7 +71,7 @@ test('all that the back office reads is there, and all that it writes is on a vo
 	const lock = realpathSync(join(image.cwd, 'translations.lock.json'));
 	const lockFolder = `/${relative(realpathSync(image.folder), dirname(lock))}`;
 	expect(image.volumes).toEqual(['/app/data', '/app/content', lockFolder]);
-	expect(image.usersOwn).toEqual(image.volumes);
+	expect(image.ownedByUser).toEqual(image.volumes);
 });
 
 test('a translation is saved to the volumes, unless one is read-only', async () => {

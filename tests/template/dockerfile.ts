@@ -2,9 +2,9 @@ import { cpSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { root, succeed } from '../support/project.ts';
 
-const asItIs = { recursive: true, verbatimSymlinks: true };
+const verbatim = { recursive: true, verbatimSymlinks: true };
 
-function instructionsOf(dockerfile) {
+function parseInstructions(dockerfile) {
 	return dockerfile
 		.replaceAll('\\\n', ' ')
 		.split('\n')
@@ -17,24 +17,24 @@ const ignored = readFileSync(join(root, '.dockerignore'), 'utf8')
 	.split('\n')
 	.filter(Boolean)
 	.map((pattern) => new RegExp(`^${pattern.replaceAll('.', '\\.').replaceAll('*', '[^/]*')}$`));
-const isInContext = (file) => !ignored.some((pattern) => pattern.test(relative(root, file)));
 
-function copy(stage, words, stages) {
+function copy(stage, words, stages, context) {
+	const isInContext = (file) => !ignored.some((pattern) => pattern.test(relative(context, file)));
 	const flag = (name) => words.find((word) => word.startsWith(`--${name}=`))?.split('=')[1];
 	const from = flag('from') && stages[flag('from')].folder;
 	const paths = words.filter((word) => !word.startsWith('--'));
 	const target = join(stage.workdir, paths.pop());
-	for (const source of paths.map((path) => join(from ?? root, path))) {
+	for (const source of paths.map((path) => join(from ?? context, path))) {
 		const intoFolder = statSync(source).isFile() && target.endsWith('/');
 		const to = join(stage.folder, target, intoFolder ? basename(source) : '');
-		cpSync(source, to, { ...asItIs, filter: from ? undefined : isInContext });
+		cpSync(source, to, { ...verbatim, filter: from ? undefined : isInContext });
 	}
-	if (flag('chown')) stage.usersOwn.push(target);
+	if (flag('chown')) stage.ownedByUser.push(target);
 }
 
 function startStage(folder, base) {
-	if (!base) return { folder, env: {}, usersOwn: [], volumes: [] };
-	cpSync(base.folder, folder, asItIs);
+	if (!base) return { folder, env: {}, ownedByUser: [], volumes: [] };
+	cpSync(base.folder, folder, verbatim);
 	return { ...structuredClone(base), folder, cwd: join(folder, base.workdir) };
 }
 
@@ -42,10 +42,10 @@ function startStage(folder, base) {
  * Carries out the Dockerfile with a folder for each stage, on this machine's Node.
  * It returns the stages by name, in their order.
  */
-export async function carryOutDockerfile(scratch) {
+export async function carryOutDockerfile(scratch, context = root) {
 	const stages = {};
 	let stage;
-	for (const [verb, rest] of instructionsOf(readFileSync(join(root, 'Dockerfile'), 'utf8'))) {
+	for (const [verb, rest] of parseInstructions(readFileSync(join(context, 'Dockerfile'), 'utf8'))) {
 		const words = rest.split(/\s+/);
 		const steps = {
 			FROM() {
@@ -56,7 +56,7 @@ export async function carryOutDockerfile(scratch) {
 				Object.assign(stage, { workdir: rest, cwd: join(stage.folder, rest) });
 				mkdirSync(stage.cwd, { recursive: true });
 			},
-			COPY: () => copy(stage, words, stages),
+			COPY: () => copy(stage, words, stages, context),
 			RUN: () => succeed('sh', ['-c', rest], stage),
 			ENV: () => Object.assign(stage.env, Object.fromEntries(words.map((w) => w.split('=')))),
 			USER: () => (stage.user = rest),
