@@ -1,47 +1,50 @@
 import { isAbsolute, join, relative } from 'node:path';
-import { inColumns } from '../columns.ts';
+import { formatColumns } from '../output.ts';
 import { messageFile } from '../../src/lib/server/catalog/project/inlang.ts';
 import type { Shop } from '../../src/lib/server/catalog/project/read-shop.ts';
 import { isOutdated } from '../../src/lib/server/catalog/translations/lock.ts';
-import type { Unit } from '../../src/lib/server/catalog/translations/unit.ts';
+import type { TranslationUnit } from '../../src/lib/server/catalog/translations/unit.ts';
 import {
 	isMissing,
-	tagsWithText,
-	unitsOf
+	listTranslatedTags,
+	listUnits
 } from '../../src/lib/server/catalog/translations/units.ts';
-import { someOf, type Finding } from '../../src/lib/server/catalog/project/finding.ts';
+import { abbreviateList, type Finding } from '../../src/lib/server/catalog/project/finding.ts';
 
-const mostOutdatedShown = 20;
+const maxOutdatedShown = 20;
 
-/** A table of how much each language has translated, with warnings for old and missing content. */
-export function coverageOf(shop: Shop): { table: string; findings: Finding[] } {
+/**
+ * Builds the table of how much is translated in each language, and warns of outdated and missing
+ * translations.
+ */
+export function measureCoverage(shop: Shop): { table: string; findings: Finding[] } {
 	const rows = [['Language', 'Messages', 'Content', 'Outdated']];
 	const findings: Finding[] = [];
 
-	for (const tag of tagsWithText(shop)) {
+	for (const tag of listTranslatedTags(shop)) {
 		const language = shop.config.languages[tag];
-		const units = unitsOf(shop, tag).filter(({ optional }) => !optional);
+		const units = listUnits(shop, tag).filter(({ optional }) => !optional);
 		const messages = units.filter(({ kind }) => kind === 'message');
 		const content = units.filter(({ kind }) => kind !== 'message');
 		const outdated = units.filter((unit) => isOutdated(shop, tag, unit));
 
-		const count = language ? share : overrides;
+		const format = language ? formatShare : formatOverrides;
 		rows.push([
 			language?.draft ? `${tag} (draft)` : tag,
-			count(messages),
-			count(content),
+			format(messages),
+			format(content),
 			`${outdated.length}`
 		]);
-		findings.push(...outdatedFindings(shop, tag, outdated));
+		findings.push(...reportOutdated(shop, tag, outdated));
 
 		const missing = language ? content.filter(isMissing).map(({ name }) => name) : [];
 		if (missing.length > 0) {
-			const message = `Untranslated: ${someOf([...new Set(missing)])}. Run "npx meridian translations export ${tag}".`;
+			const message = `Untranslated: ${abbreviateList([...new Set(missing)])}. Run "npx meridian translations export ${tag}".`;
 			findings.push({ file: contentFolder(shop), field: tag, message, warning: true });
 		}
 		const copies = language?.draft ? [] : messages.filter((unit) => isCopied(shop, tag, unit));
 		if (language && copies.length > 0) {
-			const message = `Still a copy of another language: ${someOf([...new Set(copies.map(({ name }) => name))])}. Run "npx meridian translations export ${tag}".`;
+			const message = `Still a copy of another language: ${abbreviateList([...new Set(copies.map(({ name }) => name))])}. Run "npx meridian translations export ${tag}".`;
 			findings.push({ file: messageFile(shop.inlang, tag), message, warning: true });
 		}
 		if (language?.draft && !messages.some(isMissing)) {
@@ -49,30 +52,36 @@ export function coverageOf(shop: Shop): { table: string; findings: Finding[] } {
 			findings.push({ file: 'shop.config.ts', field: `languages.${tag}`, message, warning: true });
 		}
 	}
-	return { table: inColumns(rows), findings };
+	return { table: formatColumns(rows), findings };
 }
 
-/** A message that is not there at all is an error of its own. */
-const isCopied = ({ messages }: Shop, tag: string, unit: Unit): boolean =>
+/**
+ * Whether a message is only a copy of another language's. `checkMessages` reports those that are
+ * absent.
+ */
+const isCopied = ({ messages }: Shop, tag: string, unit: TranslationUnit): boolean =>
 	isMissing(unit) && Object.hasOwn(messages[tag] ?? {}, unit.name);
 
-const translated = (units: Unit[]): number => units.filter(({ translation }) => translation).length;
+const countTranslated = (units: TranslationUnit[]): number =>
+	units.filter(({ translation }) => translation).length;
 
-function share(units: Unit[]): string {
-	const percent = units.length > 0 ? Math.floor((100 * translated(units)) / units.length) : 100;
-	return `${percent}% ${translated(units)}/${units.length}`;
+function formatShare(units: TranslationUnit[]): string {
+	const percent =
+		units.length > 0 ? Math.floor((100 * countTranslated(units)) / units.length) : 100;
+	return `${percent}% ${countTranslated(units)}/${units.length}`;
 }
 
-const overrides = (units: Unit[]): string => `${translated(units)} overridden`;
+const formatOverrides = (units: TranslationUnit[]): string =>
+	`${countTranslated(units)} overridden`;
 
 function contentFolder({ root, contentDir }: Shop): string {
 	const inside = relative(root, contentDir);
 	return inside.startsWith('..') || isAbsolute(inside) ? contentDir : inside;
 }
 
-function* outdatedFindings(shop: Shop, tag: string, units: Unit[]): Generator<Finding> {
+function* reportOutdated(shop: Shop, tag: string, units: TranslationUnit[]): Generator<Finding> {
 	const message = `It is outdated: its source has changed. Update it, or run "npx meridian translations accept ${tag}".`;
-	for (const { kind, name, part } of units.slice(0, mostOutdatedShown)) {
+	for (const { kind, name, part } of units.slice(0, maxOutdatedShown)) {
 		const inContent = kind === 'label' ? `labels/${tag}.yaml` : `${name}/${tag}.md`;
 		const file =
 			kind === 'message' ? messageFile(shop.inlang, tag) : join(contentFolder(shop), inContent);

@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { ChangeSet } from '../../src/lib/server/platform/files/change-set.ts';
 import { configFile } from '../../src/lib/server/catalog/project/config.ts';
-import { formatFor, formatJson } from './format.ts';
+import { formatFile, formatJson } from './format.ts';
 import { messageFile, settingsFile } from '../../src/lib/server/catalog/project/inlang.ts';
 import { changedTags } from '../../src/lib/server/catalog/editing/plan-content.ts';
+import { isWritable } from '../../src/lib/server/catalog/editing/save-content.ts';
 import { planTexts } from '../../src/lib/server/catalog/translations/change-shop.ts';
 import type { Shop } from '../../src/lib/server/catalog/project/read-shop.ts';
 import { rewriteConfig } from './rewrite-config.ts';
@@ -20,6 +21,11 @@ export async function planChanges(before: Shop, after: Shop): Promise<ChangeSet>
 	return changes;
 }
 
+/** Saves the changes under the lock of the content, or of the project if the content is not writable. */
+export function saveChanges(changes: ChangeSet, { contentDir, root }: Shop): Promise<void> {
+	return changes.applyWithJournal(isWritable(contentDir) ? contentDir : root);
+}
+
 /** Plans the files that are compiled in: the config, and the messages with their settings. */
 export async function planCode(changes: ChangeSet, before: Shop, after: Shop): Promise<void> {
 	const at = (file: string): string => join(after.root, file);
@@ -30,7 +36,7 @@ export async function planCode(changes: ChangeSet, before: Shop, after: Shop): P
 		const source = readFileSync(at(configFile), 'utf8').replaceAll('\r\n', '\n');
 		changes.write(
 			at(configFile),
-			await formatFor(at(configFile), rewriteConfig(source, before.config, after.config))
+			await formatFile(at(configFile), rewriteConfig(source, before.config, after.config))
 		);
 	}
 	if (!isDeepStrictEqual(before.inlang, after.inlang)) await writeJson(settingsFile, after.inlang);

@@ -2,9 +2,9 @@ import { parse } from 'csv-parse/sync';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { basePath } from '#config';
 import { openDatabase } from '#lib/server/platform/database/open.ts';
-import { queueUnwritten } from '#lib/server/platform/mail/queue.ts';
-import { findOrder } from '#lib/server/selling/orders/find.ts';
-import { storeWithdrawal } from '#lib/server/selling/withdrawals/store.ts';
+import { queueTemplateMail } from '#lib/server/platform/mail/queue.ts';
+import { findOrder } from '#lib/server/selling/orders/order.ts';
+import { storeWithdrawal } from '#lib/server/selling/withdrawals/withdrawals.ts';
 import { sellingShop } from '../../support/selling-shop.ts';
 import { newShopper } from '../../support/shopper.ts';
 import { adminPath, newStaff, sayToStaff as say } from '../../support/staff.ts';
@@ -91,6 +91,31 @@ test('a refund goes through Stripe once, however often its form is sent', async 
 	expect(inputs).not.toHaveProperty('amount');
 });
 
+test('lines are refunded from the order’s page, and more than is left is refused', async () => {
+	const { page, act, refunds, now } = await order();
+	const { id } = (await page()).inputs;
+	for (const quantity of ['0', '2', 'x']) {
+		const { status, alert } = await act('refund', { id, 'line:cup': quantity });
+		expect([status, alert]).toEqual([400, say('admin_refused_bad_lines')]);
+	}
+	const { inputs } = await act('refund', { id, 'line:cup': '1', restock: 'on' });
+	expect([refunds().length, (await now()).refunded > 0]).toEqual([1, true]);
+	expect(inputs).not.toHaveProperty('line:cup');
+});
+
+test('ticked orders are cancelled together, except one that has been paid since', async () => {
+	const orders = [await order({ isPaid: false }), await order({ isPaid: false }), await order()];
+	await owner.post(
+		adminPath('?status=unpaid'),
+		orders.map(({ number }) => ['number', number])
+	);
+	const now = await Promise.all(orders.map(({ now }) => now()));
+	expect(now.map(({ status }) => status)).toEqual(['cancelled', 'cancelled', 'open']);
+	expect((await orders[2].act('cancel', { ifUnpaid: 'yes' })).alert).toBe(
+		say('admin_refused_paid')
+	);
+});
+
 test.each(['', '0', '-1', 'five', '99999999'])(
 	'"%s" is not refunded, and stays',
 	async (amount) => {
@@ -165,7 +190,8 @@ test('stuck mail shows its cause, and is tried again or given up', async () => {
 	const facts = { number, kind: 'reminder', state: await now() };
 	const [kept, dropped] = [`${number}-kept`, `${number}-dropped`];
 	await change(async (tx) => {
-		for (const name of [kept, dropped]) await queueUnwritten(tx, { name, writer: 'order', facts });
+		for (const name of [kept, dropped])
+			await queueTemplateMail(tx, { name, writer: 'order', facts });
 		const failed = { failure: 'address', cause: '550 No such user', due_at: '2999-01-01' };
 		await tx.updateTable('mails').set(failed).where('name', 'in', [kept, dropped]).execute();
 	});

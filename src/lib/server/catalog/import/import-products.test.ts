@@ -7,7 +7,7 @@ import fc from 'fast-check';
 import sharp from 'sharp';
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { fileSource } from '../content/file-source.ts';
-import { offerOf } from '../pricing/price.ts';
+import { variantOffer } from '../pricing/price.ts';
 import { scratchFolder } from '../../../../../tests/support/processes.ts';
 import { importProducts } from './import-products.ts';
 
@@ -34,7 +34,7 @@ async function run(rows, options = {}) {
 
 const offers = (product, currency = 'USD') =>
 	product.variants.map((variant) => {
-		const { price, regular } = offerOf(product, variant, currency);
+		const { price, regular } = variantOffer(product, variant, currency);
 		return [variant.sku, price.amount, regular?.amount, variant.stock];
 	});
 const inMug = (name) => join(root, 'products/mug', name);
@@ -49,7 +49,7 @@ const sized = (size, more) => ({
 });
 
 describe('a Shopify export', () => {
-	test('brings variants, sale prices, stock, category, SEO fields and a safe description', async () => {
+	test('imports variants, sale prices, stock, category, SEO fields and a safe description', async () => {
 		const { byId, content } = await run([
 			sized('S', {
 				'Body (HTML)': '<p>Holds <b>tea</b>.</p><script>alert(1)</script>',
@@ -160,7 +160,7 @@ describe('a WooCommerce export', () => {
 	};
 	const variation = { ID: '8', Type: 'variation', Parent: 'id:7', 'Regular price': '10' };
 
-	test('brings simple and variable products, and skips what cannot be sold', async () => {
+	test('imports simple and variable products, and skips what cannot be sold', async () => {
 		const { byId, lines } = await run([
 			{
 				...simple,
@@ -193,7 +193,7 @@ describe('a WooCommerce export', () => {
 		]);
 	});
 
-	test('still lets shoppers choose an option that a variation leaves open, from one stock', async () => {
+	test('still lets shoppers choose an option that a variation leaves open, and divides the stock', async () => {
 		const { byId } = await run([
 			parent,
 			{ ...variation, SKU: 'TEE', Stock: '5', ...attribute('') }
@@ -249,7 +249,7 @@ describe('prices', () => {
 		expect(await priceOf('1,234', { decimal: 'comma' })).toBe('1.23');
 	});
 
-	test.each(['-5', '5-', '1.2.3', '12 or 13'])('%s is no price', async (cell) => {
+	test.each(['-5', '5-', '1.2.3', '12 or 13'])('%s is not a price', async (cell) => {
 		await expect(priceOf(cell)).rejects.toThrow(/Skipped row 2: Variant Price/);
 	});
 
@@ -290,7 +290,7 @@ describe('importing again', () => {
 		expect(lines).toEqual([expect.stringMatching(/fixed prices in EUR/)]);
 	});
 
-	test('removes a variant that has gone, but not one whose row is faulty', async () => {
+	test('removes a variant that has gone, but not one whose row is invalid', async () => {
 		await run([sized('S'), sized('M'), sized('L')]);
 		const gone = await run([sized('S'), sized('M')]);
 		expect(gone.lines).toContainEqual(expect.stringMatching(/MUG-L .* removed/));
@@ -305,7 +305,7 @@ describe('importing again', () => {
 	});
 });
 
-test('pictures are fetched only when asked for, once, and only if they are pictures', async () => {
+test('images are fetched only when asked for, once, and only if they are images', async () => {
 	const png = await sharp({ create: { width: 3, height: 2, channels: 3, background: 'red' } })
 		.png()
 		.toBuffer();
