@@ -55,7 +55,7 @@ export default {
 			'routes-ask-the-server',
 			'Routes hold no SQL and read no files: they ask lib/server.',
 			{ path: '^src/routes/' },
-			{ path: '^(node:)?fs(/|$)|node_modules/(kysely|libsql|pg|ioredis)/' }
+			{ path: '^(node:)?fs(/|$)|node_modules/(kysely|@photostructure/sqlite|pg|ioredis)/' }
 		),
 		forbid(
 			'components-only-display',

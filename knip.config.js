@@ -5,6 +5,7 @@ export default {
 			entry: [
 				'vite.front.config.ts',
 				'src/front/main.ts',
+				'compat/*.ts',
 				'bench/{main,tools/bare-server}.ts', // template
 				// For any message with markup. It stays when the reference page, its one user, is removed.
 				'src/lib/ui/RichMessage.svelte',
@@ -14,7 +15,7 @@ export default {
 		// bin/meridian.js loads the command with tsx. // template
 		cli: { entry: ['commands/*.ts', '**/*.test.ts'], ignoreDependencies: ['tsx'] } // template
 	},
-	// Those in package.json are the first release's import paths, which only a fork uses.
+	// Those in package.json are the import paths of earlier releases, which only a fork uses.
 	exclude: ['subpaths'],
 	ignore: ['bench/peer/**'], // template
 	ignoreIssues: {

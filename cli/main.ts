@@ -1,5 +1,7 @@
 import { readdirSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
+import { recoverProject } from '../src/lib/server/platform/files/journal.ts';
 
 // Each file in `commands` exports one `command`. Only the one that is asked for is loaded.
 const folder = new URL('commands/', import.meta.url);
@@ -16,6 +18,9 @@ process.stdout.on('error', (error) => {
 });
 
 try {
+	// A killed command may have left the config half saved, so this comes before anything reads it.
+	// It covers the build too, which always starts with `meridian check`.
+	await recoverProject(fileURLToPath(new URL('..', import.meta.url)));
 	for (const file of files.includes(asked) ? [asked] : files) {
 		const { command }: { command: Command } = await import(new URL(file, folder).href);
 		program.addCommand(command.copyInheritedSettings(program));

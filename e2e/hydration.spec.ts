@@ -5,7 +5,7 @@ import { onePerLanguage, sweep } from './support/locales.ts';
 import { listing } from './support/site.ts';
 
 // No locale of the site formats as this browser does, so text formatted in the browser will differ.
-test.use({ locale: 'my-MM', timezoneId: 'Pacific/Kiritimati' });
+test.use({ locale: 'mr-IN', timezoneId: 'Pacific/Kiritimati' });
 
 const visibleText = (page) =>
 	page.evaluate(() => ({

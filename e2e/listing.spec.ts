@@ -2,7 +2,7 @@ import { selectAll, selectOne } from 'css-select';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { href } from '#lib/i18n/href.ts';
 import { defaultLocale, listed, locales } from '#lib/i18n/locale.ts';
-import { entryHref } from '#lib/server/catalog/content/addresses.ts';
+import { entryHref } from '#lib/server/catalog/content/urls.ts';
 import { expect, expectAccessible, hydrated, openUnhydrated, say, test } from './fixtures.ts';
 import { onePerLanguage, sweep } from './support/locales.ts';
 import { hasProducts, ownProducts } from './support/products.ts';
@@ -97,13 +97,13 @@ if (hasProducts) {
 		await expect(filter).not.toBeChecked();
 	});
 
-	test('an order chosen before hydration is undone, and leads nowhere', async ({ page }) => {
+	test('a sorting chosen before hydration applies', async ({ page }) => {
 		const hydrate = await openUnhydrated(page, href('/products'));
 		const sort = page.getByLabel(say('listing_sort', defaultLocale));
 		await sort.selectOption('name');
 		await hydrate();
-		await expect(sort).toHaveValue('');
-		await expect(page).toHaveURL(href('/products'));
+		await expect(page).toHaveURL(/sort=name/);
+		await expect(sort).toHaveValue('name');
 	});
 
 	test(

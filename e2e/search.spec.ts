@@ -114,7 +114,10 @@ test('a search that finds nothing offers a link to the listing', async ({ page }
 	await expect(page.getByText(say('search_empty_hint', defaultLocale))).toBeVisible();
 	await expectAccessible(page);
 
-	await page.getByRole('link', { name: say('search_all_products', defaultLocale) }).click();
+	await page
+		.getByRole('main')
+		.getByRole('link', { name: say('search_all_products', defaultLocale) })
+		.click();
 	await expect(page).toHaveURL(new URL(href(listing.route), page.url()).href);
 	await expect(box).toHaveValue('');
 });

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { leftToDo } from '../../src/lib/server/catalog/translations/left-to-do.ts';
+import { summarizeUntranslated } from '../../src/lib/server/catalog/translations/units.ts';
 import { createShop, requireEmpty } from '../create/create-shop.ts';
 import { askQuestions, type Flags } from '../create/questions.ts';
 
@@ -12,7 +12,7 @@ async function create(folder: string, flags: Flags): Promise<void> {
 	const { listedLocales, languages, baseCurrency } = shop.config;
 	const drafts = Object.keys(languages).filter((code) => languages[code]?.draft);
 	const { defaultLanguage: home } = shop.config;
-	const left = leftToDo(shop, home);
+	const left = summarizeUntranslated(shop, home);
 	const toDo = [
 		...review,
 		...(left
@@ -21,11 +21,18 @@ async function create(folder: string, flags: Flags): Promise<void> {
 		...drafts.map(
 			(code) => `${code} is a noindex draft. Run "npx meridian translations export ${code}".`
 		),
-		'shop.config.ts: the seller, email address, bank details, tax and shipping are examples.',
+		answers.shop
+			? 'shop.config.ts: the seller, email address, bank details, tax and shipping are examples.'
+			: 'shop.config.ts: the email address is an example.',
 		'content/pages: the pages are samples, and every translation is model-written.',
 		'"npx meridian check" lists what is left.'
 	];
-	console.log(`It sells in ${listedLocales.join(', ')}, with base prices in ${baseCurrency}.`);
+	const locales = listedLocales.join(', ');
+	console.log(
+		answers.shop
+			? `It sells in ${locales}, with base prices in ${baseCurrency}.`
+			: `It is in ${locales}.`
+	);
 	console.log(`\nBefore you open:\n${toDo.map((line) => `  ${line}`).join('\n')}`);
 	console.log(
 		`\nTo see it:\n  cd ${/^[\w./-]+$/.test(folder) ? folder : `"${folder}"`}\n  npm start`
@@ -47,6 +54,7 @@ export const command = new Command('create')
 	.option('--no-reference', 'leave the /reference page out')
 	.option('--no-admin', 'leave the back office out')
 	.option('--no-accounts', 'leave customer accounts out')
+	.option('--no-shop', 'make a site of pages and posts, with no products, cart or orders')
 	.option('-y, --yes', 'ask nothing, and take the defaults')
 	.addHelpText(
 		'after',
@@ -54,6 +62,7 @@ export const command = new Command('create')
 Examples:
   meridian create my-shop
   meridian create laden --name "Der Laden" --default-locale de --locales de-CH,fr --yes
-  meridian create my-shop --no-demo-products --no-reference --yes`
+  meridian create my-shop --no-demo-products --no-reference --yes
+  meridian create my-site --no-shop --locales de,ja --yes`
 	)
 	.action(create);

@@ -3,9 +3,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { collections } from '../../src/lib/server/catalog/content/model.ts';
 import type { Shop } from '../../src/lib/server/catalog/project/read-shop.ts';
-import { formatFor } from '../shop/format.ts';
+import { formatFile } from '../shop/format.ts';
 import { editJson } from './edit-files.ts';
 import { editOwnPackage, type LockFile, type Manifest } from './packages.ts';
+import type { Answers } from './questions.ts';
 
 export function nameShop({ root, config, content }: Shop, name: string): void {
 	const words = name
@@ -40,30 +41,39 @@ function writeFavicon(root: string, name: string): void {
 	);
 }
 
-export async function writeReadme({ root, config }: Shop): Promise<void> {
-	const text = `# ${config.brand.name.replace(/[\\`*_[\]<>#&]/g, '\\$&')}
-
-A SvelteKit shop in ${config.listedLocales.join(', ')}, made from the Meridian template. It needs Node 20.20 or later.
-
-\`\`\`sh
-npm start   # installs, builds and serves the shop
-npm test    # runs the checks and tests
-\`\`\`
-
-| To | Do this |
-| --- | --- |
-| Set tax, shipping, rates, bank details and the email address | Edit \`shop.config.ts\` |
+const shopTasks = `| Set tax, shipping, rates, bank details and the email address | Edit \`shop.config.ts\` |
 | Write the pages, such as about, shipping and privacy | Edit \`content/\`; the sample text and its translations are model-written |
 | Bring products from Shopify or WooCommerce | \`npx meridian import products.csv\` |
 | Add a language | \`npx meridian locale add sv\` |
 | Sell to more countries | \`npx meridian market add AT NL\` |
 | Send text to a translator | \`npx meridian translations export sv\` |
 | See what is untranslated, and what stands before the first order | \`npx meridian check\` |
+`;
 
+const siteTasks = `| Set the name and the email address | Edit \`shop.config.ts\` |
+| Write pages and posts | Edit \`content/\`; the sample text and its translations are model-written |
+| Add a language | \`npx meridian locale add sv\` |
+| Send text to a translator | \`npx meridian translations export sv\` |
+| See what is untranslated, and what is left before the launch | \`npx meridian check\` |
+`;
+
+export async function writeReadme({ root, config }: Shop, { shop }: Answers): Promise<void> {
+	const text = `# ${config.brand.name.replace(/[\\`*_[\]<>#&]/g, '\\$&')}
+
+A SvelteKit ${shop ? 'shop' : 'site'} in ${config.listedLocales.join(', ')}, made from the Meridian template. It needs Node 20.20 or later.
+
+\`\`\`sh
+npm start   # installs, builds and serves it
+npm test    # runs the checks and tests
+\`\`\`
+
+| To | Do this |
+| --- | --- |
+${shop ? shopTasks : siteTasks}
 Run \`npm start\` or \`npm install\` once before any \`npx meridian\`. The manual is in [docs](docs).
 
 The \`meridian\` command and its language packs are a dependency, \`vendor/meridian-cli.tar\`: commit that file with the rest. Where the manual names a file in \`cli/\`, you can read it in \`node_modules/meridian-cli/\`.
 `;
 	const file = join(root, 'README.md');
-	writeFileSync(file, await formatFor(file, text));
+	writeFileSync(file, await formatFile(file, text));
 }

@@ -1,62 +1,76 @@
 import { collections } from '../../src/lib/server/catalog/content/model.ts';
-import { formFor, nameOf, type Message } from '../../src/lib/server/catalog/messages/message.ts';
+import {
+	findForm,
+	formatSelection,
+	type Message
+} from '../../src/lib/server/catalog/messages/message.ts';
 import {
 	generalForm,
 	impliesNumber,
-	neededForms
+	requiredForms
 } from '../../src/lib/server/catalog/messages/plurals.ts';
-import type { Pair } from '../../src/lib/server/catalog/project/parse-locale.ts';
+import type { ParsedLocale } from '../../src/lib/server/catalog/project/parse-locale.ts';
 import type { Shop } from '../../src/lib/server/catalog/project/read-shop.ts';
-import { recordTexts } from '../../src/lib/server/catalog/translations/record.ts';
-import { tagsWithText } from '../../src/lib/server/catalog/translations/units.ts';
-import { addLocale } from '../locales/add-locale.ts';
-import { localeToAdd } from '../locales/locale-to-add.ts';
-import { drop, dropLocales, dropUnusedMarkets } from '../locales/remove-locale.ts';
+import { resetTracking } from '../../src/lib/server/catalog/translations/tracking.ts';
+import { listTranslatedTags } from '../../src/lib/server/catalog/translations/units.ts';
+import { addLocale, resolveNewLocale } from '../locales/add-locale.ts';
+import { deleteWhere, removeLocales, removeUnusedMarkets } from '../locales/remove-locale.ts';
 
-/** Leaves the shop with just these locales, the first as its default. Returns what to review. */
-export function chooseLocales(shop: Shop, first: string, others: string[]): string[] {
+/** The locales that the answers name, the default first. */
+type Locales = [ParsedLocale, ...ParsedLocale[]];
+
+export function resolveLocales({ config }: Shop, first: string, others: string[]): Locales {
+	const home = resolveNewLocale(config, first);
+	const named = [home, ...others.map((name) => resolveNewLocale(config, name, home))];
+	return [...new Map(named.map((locale) => [locale.id, locale])).values()] as Locales;
+}
+
+/** Adds those that the shop lacks. Returns what the owner should review. */
+export function addLocales(shop: Shop, locales: Locales): string[] {
 	const { config } = shop;
-	const home = localeToAdd(config, first);
-	const named = [home, ...others.map((name) => localeToAdd(config, name, home))];
-	const pairs = [...new Map(named.map((pair) => [pair.id, pair])).values()];
 	const known = Object.keys(config.markets);
 	// The notes on rates and shipping are dropped, as a new base currency will outdate their amounts.
-	const languageNotes = pairs
-		.flatMap((pair) => (config.listedLocales.includes(pair.id) ? [] : addLocale(shop, pair)))
+	const languageNotes = locales
+		.flatMap((locale) => (config.listedLocales.includes(locale.id) ? [] : addLocale(shop, locale)))
 		.filter((line) => line.startsWith('languages.'));
 	const marketNotes = Object.keys(config.markets)
 		.filter((code) => !known.includes(code))
 		.map((code) => `markets.${code}: review its tax and shipping.`);
+	return [...languageNotes, ...marketNotes];
+}
 
+/** Removes every other locale, and makes the first the default. */
+export function keepOnlyLocales(shop: Shop, locales: Locales): void {
+	const { config } = shop;
+	const [home] = locales;
 	// The first locale of each language names its own market, and so gets the short prefix.
-	for (const { language, market } of pairs.toReversed())
+	for (const { language, market } of locales.toReversed())
 		Object.assign(config.languages[language] ?? {}, { market });
 
 	const copied = copyMissingTexts(shop, home.language);
 	delete config.languages[home.language]?.draft;
 	config.defaultLanguage = shop.inlang.baseLocale = home.language;
 
-	const wanted = pairs.map(({ id }) => id);
-	dropLocales(
+	const wanted = locales.map(({ id }) => id);
+	removeLocales(
 		shop,
 		config.listedLocales.filter((id) => !wanted.includes(id))
 	);
-	dropUnusedMarkets(config, known);
-	for (const pair of pairs) mergeRegionalTexts(shop, pair);
+	removeUnusedMarkets(config, Object.keys(config.markets));
+	for (const locale of locales) mergeRegionalTexts(shop, locale);
 
 	const currenciesInUse = Object.values(config.markets).map(({ currency }) => currency);
 	const banks = config.invoice.instructionsByCurrency ?? {};
-	drop(banks, (code) => !currenciesInUse.includes(code));
+	deleteWhere(banks, (code) => !currenciesInUse.includes(code));
 	if (Object.keys(banks).length === 0) delete config.invoice.instructionsByCurrency;
 
 	shop.lock = {};
-	for (const tag of new Set([home.language, ...tagsWithText(shop)]))
-		recordTexts(
+	for (const tag of new Set([home.language, ...listTranslatedTags(shop)]))
+		resetTracking(
 			shop,
 			tag,
 			({ kind, name }) => tag === home.language && copied.has(`${kind} ${name}`)
 		);
-	return [...languageNotes, ...marketNotes];
 }
 
 const textsByTag = ({ messages, content }: Shop): Record<string, object>[] => [
@@ -66,7 +80,7 @@ const textsByTag = ({ messages, content }: Shop): Record<string, object>[] => [
 ];
 
 /** A shop whose German is Swiss gets the Swiss words as its German, not as overrides. */
-function mergeRegionalTexts(shop: Shop, { id, language, market }: Pair): void {
+function mergeRegionalTexts(shop: Shop, { id, language, market }: ParsedLocale): void {
 	if (shop.config.languages[language]?.market !== market) return;
 	const isOnlyOne =
 		shop.config.listedLocales.filter((other) => other.slice(0, -3) === language).length === 1;
@@ -114,9 +128,9 @@ export function copyMissingTexts(
 
 function adaptPluralForms(message: Message, language: string): Message {
 	if (typeof message === 'string') return message;
-	const forms = neededForms(message, language).map((when) => {
-		const exact = impliesNumber(message, when, language) ? formFor(message, when) : undefined;
-		return [nameOf(when), (exact ?? generalForm(message, when)).text];
+	const forms = requiredForms(message, language).map((when) => {
+		const exact = impliesNumber(message, when, language) ? findForm(message, when) : undefined;
+		return [formatSelection(when), (exact ?? generalForm(message, when)).text];
 	});
 	return [{ ...message[0], match: Object.fromEntries(forms) }];
 }

@@ -6,13 +6,14 @@ import { root } from '../../src/lib/server/catalog/project/config.ts';
 import { planChanges } from '../shop/plan-changes.ts';
 import { readShop, type Shop } from '../../src/lib/server/catalog/project/read-shop.ts';
 import { planFonts } from '../locales/fonts.ts';
-import { chooseLocales } from './choose-locales.ts';
+import { addLocales, keepOnlyLocales, resolveLocales } from './choose-locales.ts';
 import { demoPacks, writePacks, removeDemo } from './demo.ts';
 import { nameShop, writeReadme } from './branding.ts';
-import { removeDeadLinks } from './docs.ts';
+import { removeDeadLinks, removePassages } from './docs.ts';
 import { requireImportsResolve } from './imports.ts';
+import { removeSellingConfig, useSiteContent } from './no-shop/site.ts';
 import { packCommand } from './pack-command.ts';
-import { accounts, backOffice, reference } from './parts.ts';
+import { parts } from './parts.ts';
 import type { Answers } from './questions.ts';
 import { rebasePrices } from './rebase-prices.ts';
 import { removeParts } from './remove-parts.ts';
@@ -66,25 +67,31 @@ export async function createShop(
 /** Returns what the owner should review. */
 async function buildShop(before: Shop, shop: Shop, answers: Answers): Promise<string[]> {
 	await copyTemplate(root, shop.root);
-	await removeParts(shop, [
-		...(answers.reference ? [] : [reference]),
-		...(answers.admin ? [] : [backOffice]),
-		...(answers.accounts ? [] : [accounts])
-	]);
+	const leftOut = Object.entries(parts).filter(([name]) => !answers[name as keyof typeof parts]);
+	await removeParts(
+		shop,
+		leftOut.map(([, part]) => part)
+	);
 	const packs = demoPacks(shop);
 	if (!answers.demoProducts) removeDemo(shop, packs);
 	nameShop(shop, answers.name);
-	const review = chooseLocales(shop, answers.defaultLocale, answers.locales);
-	rebasePrices(shop);
-	await writePacks(shop, packs);
+
+	const locales = resolveLocales(shop, answers.defaultLocale, answers.locales);
+	const review = addLocales(shop, locales);
+	const sitePacks = answers.shop ? undefined : useSiteContent(before, shop, packs);
+	keepOnlyLocales(shop, locales);
+	if (answers.shop) rebasePrices(shop);
+	await writePacks(shop, sitePacks ?? packs);
 
 	const changes = await planChanges(before, shop);
 	await planFonts(changes, shop.root, Object.keys(shop.config.languages));
 	changes.apply();
+	if (!answers.shop) await removeSellingConfig(shop);
+	if (!answers.admin) await removePassages(shop.root, 'back-office');
 
 	requireImportsResolve(shop.root);
 	await packCommand(shop.root);
 	await removeDeadLinks(shop.root);
-	await writeReadme(shop);
-	return review;
+	await writeReadme(shop, answers);
+	return review.filter((line) => answers.shop || !line.startsWith('markets.'));
 }

@@ -5,9 +5,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { parse, stringify } from 'yaml';
 import { root, languageOf } from '../../src/lib/server/catalog/project/config.ts';
 import type { Shop } from '../../src/lib/server/catalog/project/read-shop.ts';
-import { drop } from '../locales/remove-locale.ts';
+import { deleteWhere } from '../locales/remove-locale.ts';
 import { packsFolder, readPack, type Pack } from '../packs/pack.ts';
-import { formatFor, formatJson } from '../shop/format.ts';
+import { formatFile, formatJson } from '../shop/format.ts';
 
 /**
  * The packs of the template's own languages, by code. The template keeps no second copy of their
@@ -41,13 +41,13 @@ function buildPack(shop: Shop, code: string, neutral: Omit<Pack, 'paths'>): Pack
 
 /** Lets the new shop add these languages later. The pack of a language in use gets the shop's messages. */
 export async function writePacks(shop: Shop, packs: Record<string, Pack>): Promise<void> {
-	for (const [code, { messages, ...site }] of Object.entries(packs)) {
+	for (const [code, { messages, paths, pages }] of Object.entries(packs)) {
 		const folder = join(shop.root, packsFolder, code);
 		const [json, yaml] = [join(folder, 'messages.json'), join(folder, 'site.yaml')];
 		mkdirSync(folder, { recursive: true });
 		writeFileSync(json, await formatJson(json, shop.messages[code] ?? messages));
-		const text = `# Model-written.\n${stringify(site, { lineWidth: 0 })}`;
-		writeFileSync(yaml, await formatFor(yaml, text));
+		const text = `# Model-written.\n${stringify({ paths, pages }, { lineWidth: 0 })}`;
+		writeFileSync(yaml, await formatFile(yaml, text));
 	}
 }
 
@@ -60,7 +60,7 @@ export function removeDemo(shop: Shop, packs: Record<string, Pack>): void {
 		for (const { name } of images.splice(0)) rmSync(join(contentDir, 'pages', id, name));
 		for (const [code, { pages }] of Object.entries(packs)) {
 			if (!pages[id] || isDeepStrictEqual(texts[code], pages[id])) continue;
-			drop(texts, (tag) => languageOf(config, tag) === code);
+			deleteWhere(texts, (tag) => languageOf(config, tag) === code);
 			texts[code] = { ...pages[id], body: pages[id].body?.trim() };
 		}
 	}

@@ -2,15 +2,18 @@
 // to change throws, because skipping it would make a shop that is quietly wrong.
 import * as fs from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { formatFor } from '../shop/format.ts';
+import { formatFile } from '../shop/format.ts';
+import { removeDeclaration, removeUnusedDeclarations } from './declarations.ts';
 
 export type Edit =
 	/** Deletes every line that contains this text. */
 	| string
-	/** Deletes from the one line that contains `from` to the next that contains `to`. */
-	| { from: string; to: string }
-	/** Replaces a text that occurs exactly once. */
-	| { replace: string; with: string };
+	/** Deletes or replaces the lines from the one that has `from` to the next that has `to`. */
+	| { from: string; to: string; with?: string }
+	/** Replaces a text that occurs exactly once, or with `all` at least once. */
+	| { replace: string; with: string; all?: boolean }
+	/** Deletes these top-level functions, types or constants. */
+	| { remove: string[] };
 
 export function applyEdit(text: string, edit: Edit, file: string): string {
 	const lines = text.split('\n');
@@ -28,9 +31,14 @@ export function applyEdit(text: string, edit: Edit, file: string): string {
 		if (!lines.some((line) => line.includes(edit))) refuse('lacks', edit);
 		return lines.filter((line) => !line.includes(edit)).join('\n');
 	}
+	if ('remove' in edit)
+		return edit.remove.reduce(
+			(code, name) => removeDeclaration(code, name) ?? refuse('lacks', name),
+			text
+		);
 	if ('replace' in edit) {
-		requireOnce(edit.replace);
-		return text.replace(edit.replace, () => edit.with);
+		if (!edit.all || !text.includes(edit.replace)) requireOnce(edit.replace);
+		return text.replaceAll(edit.replace, () => edit.with);
 	}
 	requireOnce(edit.from);
 	const start = text.indexOf(edit.from);
@@ -38,14 +46,17 @@ export function applyEdit(text: string, edit: Edit, file: string): string {
 	if (end < 0) refuse('lacks', edit.to);
 	const lineAt = (position: number): number => text.slice(0, position).split('\n').length - 1;
 	const first = lineAt(start);
-	return lines.toSpliced(first, lineAt(end + edit.to.length) - first + 1).join('\n');
+	const count = lineAt(end + edit.to.length) - first + 1;
+	return lines.toSpliced(first, count, ...(edit.with ? [edit.with] : [])).join('\n');
 }
 
+/** Also deletes the imports and private declarations that the edits leave unused. */
 export async function editFile(root: string, file: string, edits: Edit[]): Promise<void> {
 	requirePaths(root, [file]);
-	await rewriteFile(root, file, (text) =>
-		edits.reduce((edited: string, edit) => applyEdit(edited, edit, file), text)
-	);
+	await rewriteFile(root, file, (text) => {
+		const edited = edits.reduce((rest: string, edit) => applyEdit(rest, edit, file), text);
+		return /\.([jt]s|svelte)$/.test(file) ? removeUnusedDeclarations(text, edited) : edited;
+	});
 }
 
 /** For a change that most files do not need, such as dropping a dead link. */
@@ -60,7 +71,7 @@ export async function rewriteFile(
 	if (changed === text) return;
 	// Not Svelte: Prettier's plugin for it is absent where only the command is installed.
 	const canFormat = /\.([jt]s|json|md|css|ya?ml)$/.test(file);
-	fs.writeFileSync(path, canFormat ? await formatFor(path, changed) : changed);
+	fs.writeFileSync(path, canFormat ? await formatFile(path, changed) : changed);
 }
 
 export function editJson<Json>(root: string, file: string, edit: (json: Json) => void): void {

@@ -46,13 +46,15 @@ export function editOwnPackage(root: string, edit: (own: Package) => void): void
 
 /** Takes packages out of the manifest, and out of the lock file with all that only they needed. */
 export function removePackages(root: string, names: string[]): void {
-	editOwnPackage(root, ({ dependencies, devDependencies }) => {
-		for (const name of names.flatMap((name) => [name, `@types/${name}`])) {
-			delete dependencies?.[name];
-			delete devDependencies?.[name];
-		}
-	});
+	function removeFrom({ dependencies, devDependencies, optionalDependencies }: Package = {}): void {
+		for (const name of names.flatMap((name) => [name, `@types/${name}`]))
+			for (const ranges of [dependencies, devDependencies, optionalDependencies])
+				delete ranges?.[name];
+	}
+	editOwnPackage(root, removeFrom);
+	editJson(root, 'cli/package.json', removeFrom);
 	editJson<LockFile>(root, 'package-lock.json', (lock) => {
+		removeFrom(lock.packages.cli);
 		lock.packages = packagesInUse(lock.packages);
 	});
 }

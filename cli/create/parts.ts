@@ -2,19 +2,24 @@
 // with it, and need no line here.
 import { localizedRoutes as pages } from '../../src/lib/server/catalog/project/path-findings.ts';
 import type { Edit } from './edit-files.ts';
+import { shop } from './no-shop/part.ts';
 
 export interface Part {
 	/** Files and folders. A project has the part for as long as it has the first. */
 	paths: [string, ...string[]];
+	/** By folder, the only files and folders in it that stay. */
+	keepOnly?: Record<string, string[]>;
 	/** Its lines in the path table. Each takes those below it along. */
 	routes?: string[];
 	/** By file, the edits that cut its last ties to the rest. */
 	edits?: Record<string, Edit[]>;
+	/** A folder of files that the project gets in the part's place, each named with `.txt` added. */
+	addedFiles?: string;
 }
 
-export const reference: Part = { paths: [`${pages}/reference`], routes: ['/reference'] };
+const reference: Part = { paths: [`${pages}/reference`], routes: ['/reference'] };
 
-export const backOffice: Part = {
+const backOffice: Part = {
 	paths: [
 		'src/routes/admin',
 		'cli/commands/admin.ts',
@@ -24,12 +29,12 @@ export const backOffice: Part = {
 		'docs/editor.webp'
 	],
 	edits: {
-		'src/hooks.server.ts': ['guardAdmin', 'signOutFormerStaff'],
+		'src/hooks.server.ts': ['guardAdmin'],
 		'src/app.d.ts': ['back office', 'staff?']
 	}
 };
 
-export const accounts: Part = {
+const accounts: Part = {
 	paths: [
 		`${pages}/service/account`,
 		`${pages}/reference/patterns/PersonalTouch.svelte`,
@@ -50,4 +55,5 @@ export const accounts: Part = {
 	}
 };
 
-export const allParts = [reference, backOffice, accounts];
+/** In the order in which they are removed: the shop last, as the others lie partly inside it. */
+export const parts = { reference, admin: backOffice, accounts, shop };

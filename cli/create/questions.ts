@@ -12,6 +12,7 @@ export interface Answers {
 	reference: boolean;
 	admin: boolean;
 	accounts: boolean;
+	shop: boolean;
 }
 
 export type Flags = Partial<Omit<Answers, 'locales'>> & { locales?: string[]; yes?: boolean };
@@ -41,6 +42,11 @@ function readYesOrNo(text: string): boolean {
 
 /** Takes each answer from its flag, or else asks. With `--yes` or no terminal, the suggestion stands. */
 export async function askQuestions(folder: string, flags: Flags): Promise<Answers> {
+	const { shop = true } = flags;
+	if (!shop && (flags.demoProducts || flags.reference))
+		throw new Error(
+			'The demo and the reference page are about products, so --no-shop leaves them out.'
+		);
 	const terminal =
 		process.stdin.isTTY && !flags.yes ? createInterface(process.stdin, process.stdout) : undefined;
 	const lines = terminal?.[Symbol.asyncIterator]();
@@ -71,7 +77,7 @@ export async function askQuestions(folder: string, flags: Flags): Promise<Answer
 		.replace(/(?<=^| )\p{Ll}/gu, (letter) => letter.toUpperCase());
 	try {
 		return {
-			name: await ask('What is the shop called?', flags.name, title, readName),
+			name: await ask(`What is the ${shop ? 'shop' : 'site'} called?`, flags.name, title, readName),
 			defaultLocale: await ask(
 				'Its default locale, such as de or en-GB?',
 				flags.defaultLocale,
@@ -85,11 +91,15 @@ export async function askQuestions(folder: string, flags: Flags): Promise<Answer
 				readLocales
 			),
 			demoProducts:
-				flags.demoProducts ?? (await ask('Keep the demo products?', undefined, 'yes', readYesOrNo)),
+				shop &&
+				(flags.demoProducts ??
+					(await ask('Keep the demo products?', undefined, 'yes', readYesOrNo))),
 			reference:
-				flags.reference ?? (await ask('Keep the reference page?', undefined, 'yes', readYesOrNo)),
+				shop &&
+				(flags.reference ?? (await ask('Keep the reference page?', undefined, 'yes', readYesOrNo))),
 			admin: flags.admin ?? true,
-			accounts: flags.accounts ?? true
+			accounts: shop && (flags.accounts ?? true),
+			shop
 		};
 	} finally {
 		terminal?.close();

@@ -2,9 +2,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Currency } from '../../src/lib/i18n/config-types.ts';
 import type { Pricing } from '../../src/lib/server/catalog/content/model.ts';
-import { factFiles } from '../../src/lib/server/catalog/content/schema.ts';
-import { editYaml, type Fields } from '../../src/lib/server/catalog/editing/edit-yaml.ts';
-import { drop } from '../locales/remove-locale.ts';
+import { dataFiles } from '../../src/lib/server/catalog/content/schema.ts';
+import { editYaml, type Fields } from '../../src/lib/server/catalog/editing/edit-file.ts';
+import { deleteWhere } from '../locales/remove-locale.ts';
 import type { Shop } from '../../src/lib/server/catalog/project/read-shop.ts';
 
 type Facts = Pricing & { variants?: Pricing[] };
@@ -18,7 +18,7 @@ export function rebasePrices({ config, content, contentDir }: Shop): void {
 
 	const base = { ...(config.currencies[code] as Currency) };
 	for (const { id } of content.products) {
-		const file = join(contentDir, 'products', id, factFiles.products.name);
+		const file = join(contentDir, 'products', id, dataFiles.products.name);
 		const edited = editYaml(readFileSync(file, 'utf8'), (fields) => {
 			const facts = fields as Facts;
 			const variants = facts.variants?.map((variant) => convertPrices(variant, code, base));
@@ -29,7 +29,7 @@ export function rebasePrices({ config, content, contentDir }: Shop): void {
 
 	config.baseCurrency = code;
 	const inUse = Object.values(config.markets).map(({ currency }) => currency);
-	drop(config.currencies, (name) => !inUse.includes(name));
+	deleteWhere(config.currencies, (name) => !inUse.includes(name));
 	for (const [name, currency] of Object.entries(config.currencies)) {
 		currency.rate = Number((currency.rate / base.rate).toPrecision(3));
 		if (name === code) delete currency.guessed;

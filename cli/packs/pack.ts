@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { parse } from 'yaml';
 import type { Text } from '../../src/lib/server/catalog/content/model.ts';
 import type { Messages } from '../../src/lib/server/catalog/messages/message.ts';
-import { root } from '../../src/lib/server/catalog/project/config.ts';
 
 /** A language pack: the messages, paths and sample pages that a new language starts with. */
 export interface Pack {
@@ -21,8 +20,8 @@ export const packsFolder = 'cli/packs';
 export const packCountries: Record<string, string> = { pt: 'PT' };
 
 export function packCodes(): string[] {
-	return readdirSync(join(root, packsFolder)).filter((name) =>
-		existsSync(join(root, packsFolder, name, 'site.yaml'))
+	return readdirSync(import.meta.dirname).filter((name) =>
+		existsSync(join(import.meta.dirname, name, 'site.yaml'))
 	);
 }
 
@@ -32,10 +31,15 @@ function languageAndScript(code: string): string {
 	return `${language}-${script}`;
 }
 
+export function findPackCode(codes: string[], language: string): string | undefined {
+	return codes.find((code) => languageAndScript(code) === languageAndScript(language));
+}
+
 export function readPack(language: string): Pack | undefined {
-	const code = packCodes().find((code) => languageAndScript(code) === languageAndScript(language));
+	const code = findPackCode(packCodes(), language);
 	if (!code) return undefined;
-	const read = (name: string): string => readFileSync(join(root, packsFolder, code, name), 'utf8');
+	const read = (name: string): string =>
+		readFileSync(join(import.meta.dirname, code, name), 'utf8');
 	const messages: Messages = JSON.parse(read('messages.json'));
 	delete messages.$schema;
 	return { messages, ...parse(read('site.yaml')) };

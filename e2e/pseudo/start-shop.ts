@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { tsImport } from 'tsx/esm/api';
 import { collections } from '#lib/server/catalog/content/model.ts';
-import { splitAtTags } from '#lib/server/catalog/messages/message.ts';
+import { splitAtPlaceholders } from '#lib/server/catalog/messages/message.ts';
 import { readShop } from '#lib/server/catalog/project/read-shop.ts';
 import { copyProject } from '../../tests/support/project.ts';
 import { startShop } from '../../tests/support/shop.ts';
@@ -10,7 +10,7 @@ import { grow } from './pseudo-text.js';
 
 /** Grows the even parts. The odd ones are placeholders or URLs. */
 const growParts = (parts) => parts.map((part, index) => (index % 2 ? part : grow(part))).join('');
-const growMessage = (text) => growParts(splitAtTags(text));
+const growMessage = (text) => growParts(splitAtPlaceholders(text));
 const growMarkdown = (text) => growParts(text.split(/(\]\([^)]*\)|&\w+;)/));
 
 function translate({ messages, content }) {

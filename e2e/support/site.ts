@@ -1,4 +1,4 @@
-import { parseAddress } from '#lib/i18n/address.ts';
+import { parseUrl } from '#lib/i18n/parse-url.ts';
 import { hrefOf } from '#lib/i18n/href.ts';
 import { isLocalized, pageRoutes } from '#lib/i18n/routes.ts';
 import { readHtml } from './html.ts';
@@ -35,7 +35,7 @@ export function exploreSite(request, baseURL) {
 			for (const link of links) {
 				const url = new URL(link, response.url());
 				if (url.origin !== new URL(response.url()).origin || url.search || url.hash) continue;
-				const { page, locale: own } = parseAddress(url);
+				const { page, locale: own } = parseUrl(url);
 				if (page && own === locale && page.route.includes('['))
 					pages.set(link, { route: page.route, address: link });
 			}

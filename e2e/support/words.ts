@@ -1,11 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { codePageOf, decodeText } from '#lib/server/platform/files/decode.ts';
+import { getDefaultCodePage, decodeText } from '#lib/server/platform/files/decode.ts';
 
 const read = {};
 
 function messagesOf(tag) {
 	const file = `messages/${tag}.json`;
-	read[tag] ??= existsSync(file) ? JSON.parse(decodeText(readFileSync(file), codePageOf(tag))) : {};
+	read[tag] ??= existsSync(file)
+		? JSON.parse(decodeText(readFileSync(file), getDefaultCodePage(tag)))
+		: {};
 	return read[tag];
 }
 

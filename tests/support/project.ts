@@ -66,7 +66,11 @@ export function copyProject({ linked = true } = {}) {
 		fs.cpSync(join(root, entry), join(path, entry), { recursive: true, filter: isSource });
 	}
 	if (linked) linkModules(path);
+	return { ...openProject(path), remove };
+}
 
+/** Reads, edits and builds the project in a scratch folder. */
+export function openProject(path) {
 	const read = (file) => fs.readFileSync(join(path, file), 'utf8');
 	function write(file, text) {
 		fs.mkdirSync(dirname(join(path, file)), { recursive: true });
@@ -74,7 +78,6 @@ export function copyProject({ linked = true } = {}) {
 	}
 	return {
 		path,
-		remove,
 		read,
 		write,
 		/** An edit that changes nothing throws, so a test cannot pass on the unedited project. */

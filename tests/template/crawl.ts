@@ -2,7 +2,7 @@ import { DomUtils, parseDocument } from 'htmlparser2';
 import { expect } from 'vitest';
 import { readHtml } from '../../e2e/support/html.ts';
 import { readSitemap } from '../support/crawl.ts';
-import { visit } from '../support/http.ts';
+import { requestUrl } from '../support/http.ts';
 
 /** Each address in the sitemap at `root`, with its alternates. */
 export async function sitemapEntries(shop, root) {
@@ -34,7 +34,7 @@ function listUrls(html, base) {
 export async function expectSoundPages(shop, entries, origins) {
 	const linked = new Set();
 	for (const { address, alternates } of entries) {
-		const { status, text } = await visit(shop, address);
+		const { status, text } = await requestUrl(shop, address);
 		expect(status, address).toBe(200);
 		expect(readHtml(text), address).toMatchObject({ canonical: address, alternates });
 		for (const found of listUrls(text, address)) linked.add(found);
@@ -43,6 +43,6 @@ export async function expectSoundPages(shop, entries, origins) {
 	expect(local.length).toBeGreaterThan(entries.length);
 	for (const address of local) {
 		expect(origins, address).toContain(new URL(address).origin);
-		expect((await visit(shop, address)).status, address).toBe(200);
+		expect((await requestUrl(shop, address)).status, address).toBe(200);
 	}
 }

@@ -4,7 +4,7 @@ import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { expect, onTestFinished, test } from 'vitest';
 import { isProjectFile, listImports } from '../../cli/create/imports.ts';
-import { accounts, backOffice } from '../../cli/create/parts.ts';
+import { parts } from '../../cli/create/parts.ts';
 import { scratchFolder } from '../support/processes.ts';
 import { copyProject, linkModules, run, succeed } from '../support/project.ts';
 import { bin, createShop } from './created-shop.ts';
@@ -47,8 +47,8 @@ test('a shop gets a language of the template back from its pack, without the dem
 });
 
 test.each([
-	['--no-admin', backOffice, accounts],
-	['--no-accounts', accounts, backOffice]
+	['--no-admin', parts.admin, parts.accounts],
+	['--no-accounts', parts.accounts, parts.admin]
 ])('%s leaves nothing that needs the part, and keeps the other', async (flag, gone, kept) => {
 	const { cwd, checked, meridian } = await create(flag);
 	const isThere = (path) =>
@@ -116,6 +116,7 @@ test('a refusal names its cause and writes nothing', async () => {
 	writeFileSync(join(cwd, 'taken/notes.txt'), '');
 	for (const [args, cause] of [
 		[['taken'], 'not an empty folder'],
+		[['new', '--no-shop', '--reference'], '--no-shop leaves them out'],
 		[['new', '--locales', 'de,klingon'], '"klingon" is not a locale']
 	]) {
 		expect(await run('node', [bin, 'create', ...args], { cwd })).toEqual({
@@ -182,4 +183,21 @@ test('a shop has the command as one file, and can create another shop with it', 
 	const inNext = (...args) => succeed('node', ['bin/meridian.js', ...args], { cwd: next });
 	expect(await inNext('check')).toMatch(/^sv +100% \S+ +100% /m);
 	expect(await inNext('--help')).toMatch(/^(?![^]*^ {2}admin)[^]*^ {2}import /m);
+});
+
+test('--no-shop combines with the other flags, and its site can add and remove a language', async () => {
+	const flags = '--no-shop --no-admin --default-locale nl --locales de-CH,zh-TW'.split(' ');
+	const { files, checked, read, meridian } = await create(...flags);
+	expect(checked).toContain('Warnings: 0');
+	expect(files.filter((file) => file.includes('admin'))).toEqual([]);
+	expect(read('docs/site.md')).not.toContain('back office');
+	expect(read('content/journal/first-post/zh-Hant.md')).toContain('第一篇文章');
+
+	const config = read('shop.config.ts');
+	expect(await meridian('locale', 'add', 'sv')).not.toMatch(/SEK|price/);
+	expect(read('messages/sv.json')).toContain('"search_label": "Sök på webbplatsen"');
+	expect(read('content/pages/about/sv.md')).toContain('Här skriver vi om vårt arbete');
+	expect(await meridian('check')).toMatch(/^sv +100% /m);
+	await meridian('locale', 'remove', 'sv');
+	expect(read('shop.config.ts')).toBe(config);
 });

@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder } from '../support/processes.ts';
-import { linkModules, root, succeed } from '../support/project.ts';
+import { linkModules, openProject, root, succeed } from '../support/project.ts';
 
 export const bin = join(root, 'bin/meridian.js');
 
@@ -15,12 +14,12 @@ export async function createShop(...flags) {
 		const files = (await succeed('find', ['.', '-type', 'f'], { cwd })).trim().split('\n');
 		linkModules(cwd);
 		return {
+			...openProject(cwd),
 			cwd,
 			files,
 			remove,
 			meridian,
 			checked: await meridian('check'),
-			read: (file) => readFileSync(join(cwd, file), 'utf8'),
 			npm: (...args) => succeed('npm', args, { cwd })
 		};
 	} catch (error) {

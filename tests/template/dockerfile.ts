@@ -12,11 +12,15 @@ function parseInstructions(dockerfile) {
 		.map((line) => line.match(/^(\w+)\s+(.*)$/).slice(1));
 }
 
-/** Understands the patterns that .dockerignore uses: a path from the root, with `*`. */
+const toRegExp = (wildcard) => (wildcard === '*' ? '[^/]*' : '(.*/)?');
+
+/** Understands the patterns that .dockerignore uses: a path from the root, with `*` and `**`. */
 const ignored = readFileSync(join(root, '.dockerignore'), 'utf8')
 	.split('\n')
 	.filter(Boolean)
-	.map((pattern) => new RegExp(`^${pattern.replaceAll('.', '\\.').replaceAll('*', '[^/]*')}$`));
+	.map(
+		(pattern) => new RegExp(`^${pattern.replaceAll('.', '\\.').replace(/\*\*\/|\*/g, toRegExp)}$`)
+	);
 
 function copy(stage, words, stages, context) {
 	const isInContext = (file) => !ignored.some((pattern) => pattern.test(relative(context, file)));

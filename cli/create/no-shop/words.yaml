@@ -1,6 +1,7 @@
 # Model-written. What a site without a shop says in place of the words about selling, by language.
 en:
   messages:
+    search_label: Search this site
     footer_tagline: Written with care, in your language.
     journal_summary: News and notes from us.
     search_description: Find a page or a journal post.
@@ -8,6 +9,11 @@ en:
     search_count: 'Results: {number}'
     search_partial: No page has all of these words. These have the most.
     guard_no_origin: This site cannot accept forms at {origin} yet. Its owner has to set ORIGIN to that address.
+    admin_view_shop: View the site
+    admin_text_cut_off: 'The site did not answer, or you are signed out. Your text is still here: sign in from another tab if need be, then save again.'
+    admin_text_compiled: Interface messages and path words are compiled into the site, so they can be edited only under “npm run dev”.
+    admin_text_from_api: This site takes its content from an API, so edit it where that comes from.
+    admin_text_read_only: The site may not write to {place}, so nothing can be changed here.
   pages:
     home:
       title: Welcome
@@ -28,6 +34,7 @@ en:
     body: This is where we share news and notes. Come back soon for more.
 de:
   messages:
+    search_label: Website durchsuchen
     footer_tagline: Mit Sorgfalt geschrieben, in Ihrer Sprache.
     journal_summary: Neuigkeiten und Notizen von uns.
     search_description: Finden Sie eine Seite oder einen Beitrag.
@@ -35,6 +42,12 @@ de:
     search_count: 'Treffer: {number}'
     search_partial: Keine Seite enthält alle diese Wörter. Diese enthalten die meisten.
     guard_no_origin: Diese Website kann unter {origin} noch keine Formulare annehmen. Der Betreiber muss ORIGIN auf diese Adresse setzen.
+    admin_view_shop: Website ansehen
+    admin_text_live: Seite auf der Website ansehen
+    admin_text_cut_off: 'Die Website antwortet nicht, oder Sie sind abgemeldet. Ihr Text ist noch da: Melden Sie sich bei Bedarf in einem anderen Tab an und speichern Sie erneut.'
+    admin_text_compiled: Oberflächentexte und Pfade sind in die Website einkompiliert und lassen sich nur unter „npm run dev“ bearbeiten.
+    admin_text_from_api: Diese Website bezieht ihre Inhalte über eine API. Bearbeiten Sie sie an der Quelle.
+    admin_text_read_only: Die Website darf nicht in {place} schreiben, daher lässt sich hier nichts ändern.
   pages:
     home:
       title: Willkommen
@@ -55,6 +68,7 @@ de:
     body: Hier teilen wir Neuigkeiten und Notizen. Schauen Sie bald wieder vorbei.
 fr:
   messages:
+    search_label: Rechercher sur le site
     footer_tagline: Écrit avec soin, dans votre langue.
     journal_summary: Nos actualités et nos notes.
     search_description: Trouvez une page ou un billet du journal.
@@ -62,6 +76,11 @@ fr:
     search_count: 'Résultats : {number}'
     search_partial: Aucune page ne contient tous ces mots. Celles-ci en contiennent le plus.
     guard_no_origin: Ce site ne peut pas encore accepter de formulaires à l’adresse {origin}. Son propriétaire doit régler ORIGIN sur cette adresse.
+    admin_view_shop: Voir le site
+    admin_text_cut_off: 'Le site ne répond pas, ou votre session a pris fin. Votre texte est toujours là : reconnectez-vous au besoin dans un autre onglet, puis enregistrez à nouveau.'
+    admin_text_compiled: 'Les textes de l’interface et les chemins sont compilés dans le site : ils ne se modifient que sous « npm run dev ».'
+    admin_text_from_api: 'Ce site reçoit son contenu d’une API : modifiez-le à la source.'
+    admin_text_read_only: 'Le site ne peut pas écrire dans {place} : rien n’est modifiable ici.'
   pages:
     home:
       title: Bienvenue
@@ -82,6 +101,7 @@ fr:
     body: C’est ici que nous partageons nos actualités et nos notes. Revenez bientôt pour la suite.
 es:
   messages:
+    search_label: Buscar en el sitio
     footer_tagline: Escrito con cuidado, en tu idioma.
     journal_summary: Nuestras novedades y notas.
     search_description: Encuentra una página o una entrada del diario.
@@ -89,6 +109,11 @@ es:
     search_count: 'Resultados: {number}'
     search_partial: Ninguna página contiene todas estas palabras. Estas son las que más contienen.
     guard_no_origin: Este sitio aún no puede aceptar formularios en {origin}. Su responsable debe poner esa dirección en ORIGIN.
+    admin_view_shop: Ver el sitio
+    admin_text_cut_off: 'El sitio no responde o tu sesión ha terminado. Tu texto sigue aquí: inicia sesión en otra pestaña si hace falta y guarda de nuevo.'
+    admin_text_compiled: Los textos de la interfaz y las rutas se compilan con el sitio, así que solo se pueden editar con «npm run dev».
+    admin_text_from_api: 'Este sitio recibe su contenido de una API: edítalo en su origen.'
+    admin_text_read_only: El sitio no puede escribir en {place}, así que aquí no se puede cambiar nada.
   pages:
     home:
       title: Te damos la bienvenida
@@ -109,6 +134,7 @@ es:
     body: Aquí compartimos novedades y notas. Vuelve pronto para leer más.
 pl:
   messages:
+    search_label: Szukaj w witrynie
     footer_tagline: Pisane starannie, w Twoim języku.
     journal_summary: Nasze aktualności i notatki.
     search_description: Znajdź stronę lub wpis w dzienniku.
@@ -116,6 +142,12 @@ pl:
     search_count: 'Wyniki: {number}'
     search_partial: Żadna strona nie zawiera wszystkich tych słów. Te zawierają ich najwięcej.
     guard_no_origin: Ta witryna nie może jeszcze przyjmować formularzy pod adresem {origin}. Jej właściciel musi ustawić ORIGIN na ten adres.
+    admin_view_shop: Zobacz witrynę
+    admin_text_live: Zobacz stronę w witrynie
+    admin_text_cut_off: 'Witryna nie odpowiada albo sesja wygasła. Twój tekst nadal tu jest: w razie potrzeby zaloguj się w innej karcie i zapisz ponownie.'
+    admin_text_compiled: Teksty interfejsu i ścieżki są wkompilowane w witrynę, więc można je edytować tylko w trybie „npm run dev”.
+    admin_text_from_api: Ta witryna pobiera treści z API, więc edytuj je u źródła.
+    admin_text_read_only: Witryna nie może zapisywać w {place}, więc nie da się tu niczego zmienić.
   pages:
     home:
       title: Witamy
@@ -136,6 +168,7 @@ pl:
     body: Tutaj dzielimy się aktualnościami i notatkami. Zajrzyj wkrótce po więcej.
 ja:
   messages:
+    search_label: サイト内を検索
     footer_tagline: あなたの言葉で、丁寧に綴ります。
     journal_summary: 私たちからのお知らせと覚え書き。
     search_description: ページや記事を検索できます。
@@ -143,6 +176,11 @@ ja:
     search_count: 検索結果：{number}件
     search_partial: すべての語句を含むページはありません。最も多く含むページを表示しています。
     guard_no_origin: このサイトは {origin} ではまだフォームを受け付けられません。運営者が ORIGIN にこのアドレスを設定する必要があります。
+    admin_view_shop: サイトを見る
+    admin_text_cut_off: サイトが応答しないか、ログアウトされています。入力内容は残っています。必要に応じて別のタブでログインし、もう一度保存してください。
+    admin_text_compiled: 画面の文言とパスはサイトに組み込まれているため、「npm run dev」での実行中にのみ編集できます。
+    admin_text_from_api: このサイトのコンテンツは API から取得しています。提供元で編集してください。
+    admin_text_read_only: サイトは {place} に書き込めないため、ここでは変更できません。
   pages:
     home:
       title: ようこそ
@@ -163,6 +201,7 @@ ja:
     body: ここでお知らせや覚え書きをお届けします。またお立ち寄りください。
 ar:
   messages:
+    search_label: ابحث في الموقع
     footer_tagline: نكتب بعناية، وبلغتك.
     journal_summary: أخبارنا وملاحظاتنا.
     search_description: ابحث عن صفحة أو مقال في المجلة.
@@ -170,6 +209,11 @@ ar:
     search_count: 'النتائج: {number}'
     search_partial: لا توجد صفحة تضم كل هذه الكلمات. هذه الصفحات تضم أكثرها.
     guard_no_origin: لا يستطيع هذا الموقع قبول النماذج على {origin} بعد. على مالكه ضبط ORIGIN على هذا العنوان.
+    admin_view_shop: عرض الموقع
+    admin_text_cut_off: 'لم يستجب الموقع أو انتهت جلستك. نصك ما زال هنا: سجّل الدخول من علامة تبويب أخرى إن لزم، ثم احفظ مجددًا.'
+    admin_text_compiled: نصوص الواجهة والمسارات مدمجة في الموقع عند بنائه، فلا تُعدَّل إلا عند تشغيل «npm run dev».
+    admin_text_from_api: يأخذ هذا الموقع محتواه من واجهة برمجية، فعدّله في مصدره.
+    admin_text_read_only: لا يملك الموقع صلاحية الكتابة في {place}، لذا لا يمكن تغيير شيء هنا.
   pages:
     home:
       title: أهلًا بك
@@ -190,6 +234,7 @@ ar:
     body: هنا نشارك الأخبار والملاحظات. عُد قريبًا لقراءة المزيد.
 cs:
   messages:
+    search_label: Hledat na webu
     footer_tagline: Psáno pečlivě a ve vašem jazyce.
     journal_summary: Naše novinky a poznámky.
     search_description: Najděte stránku nebo příspěvek.
@@ -217,6 +262,7 @@ cs:
     body: Tady sdílíme novinky a poznámky. Brzy se zase zastavte.
 da:
   messages:
+    search_label: Søg på webstedet
     footer_tagline: Skrevet med omhu, på dit sprog.
     journal_summary: Nyheder og noter fra os.
     search_description: Find en side eller et indlæg.
@@ -244,6 +290,7 @@ da:
     body: Her deler vi nyheder og noter. Kig snart forbi igen.
 he:
   messages:
+    search_label: חיפוש באתר
     footer_tagline: נכתב בקפידה, בשפה שלכם.
     journal_summary: חדשות ורשימות מאיתנו.
     search_description: חיפוש עמוד או פוסט.
@@ -271,6 +318,7 @@ he:
     body: כאן אנחנו משתפים חדשות ורשימות. חזרו בקרוב לעוד.
 it:
   messages:
+    search_label: Cerca nel sito
     footer_tagline: Scritto con cura, nella tua lingua.
     journal_summary: Le nostre novità e i nostri appunti.
     search_description: Trova una pagina o un post.
@@ -298,6 +346,7 @@ it:
     body: Qui condividiamo novità e appunti. Torna presto a trovarci.
 ko:
   messages:
+    search_label: 사이트 검색
     footer_tagline: 여러분의 언어로 정성껏 씁니다.
     journal_summary: 저희의 소식과 기록입니다.
     search_description: 페이지나 글을 찾아보세요.
@@ -325,6 +374,7 @@ ko:
     body: 이곳에서 소식과 기록을 전합니다. 곧 다시 들러 주세요.
 nb:
   messages:
+    search_label: Søk på nettstedet
     footer_tagline: Skrevet med omhu, på ditt språk.
     journal_summary: Nyheter og notater fra oss.
     search_description: Finn en side eller et innlegg.
@@ -352,6 +402,7 @@ nb:
     body: Her deler vi nyheter og notater. Kom snart tilbake.
 nl:
   messages:
+    search_label: Zoek op deze site
     footer_tagline: Met zorg geschreven, in jouw taal.
     journal_summary: Nieuws en notities van ons.
     search_description: Vind een pagina of een bericht.
@@ -379,6 +430,7 @@ nl:
     body: Hier delen we nieuws en notities. Kom snel nog eens kijken.
 pt:
   messages:
+    search_label: Pesquisar no site
     footer_tagline: Escrito com cuidado, na sua língua.
     journal_summary: As nossas novidades e notas.
     search_description: Encontre uma página ou uma publicação.
@@ -406,6 +458,7 @@ pt:
     body: É aqui que partilhamos novidades e notas. Volte em breve.
 sv:
   messages:
+    search_label: Sök på webbplatsen
     footer_tagline: Skrivet med omsorg, på ditt språk.
     journal_summary: Nyheter och anteckningar från oss.
     search_description: Hitta en sida eller ett inlägg.
@@ -433,6 +486,7 @@ sv:
     body: Här delar vi nyheter och anteckningar. Titta snart in igen.
 tr:
   messages:
+    search_label: Sitede ara
     footer_tagline: Özenle, sizin dilinizde yazıldı.
     journal_summary: Bizden haberler ve notlar.
     search_description: Bir sayfa veya yazı bulun.
@@ -460,6 +514,7 @@ tr:
     body: Haberleri ve notları burada paylaşıyoruz. Yakında yine uğrayın.
 uk:
   messages:
+    search_label: Пошук на сайті
     footer_tagline: Написано дбайливо, вашою мовою.
     journal_summary: Наші новини й нотатки.
     search_description: Знайдіть сторінку або допис.
@@ -487,6 +542,7 @@ uk:
     body: Тут ми ділимося новинами й нотатками. Заходьте ще.
 zh-Hans:
   messages:
+    search_label: 搜索本站
     footer_tagline: 用你的语言，用心书写。
     journal_summary: 我们的动态与随笔。
     search_description: 查找页面或文章。
@@ -514,6 +570,7 @@ zh-Hans:
     body: 我们在这里分享动态与随笔，欢迎常来看看。
 zh-Hant:
   messages:
+    search_label: 搜尋本站
     footer_tagline: 用您的語言，用心書寫。
     journal_summary: 我們的消息與隨筆。
     search_description: 尋找頁面或文章。

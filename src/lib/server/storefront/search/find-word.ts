@@ -1,10 +1,10 @@
 import { withoutArticle } from './fold.ts';
-import { allFields, fieldWeights, type Field, type ProductIndex } from './product-index.ts';
+import { allFields, fieldWeights, type Field, type SearchIndex } from './search-index.ts';
 import { pairsOf } from './terms.ts';
 
-// Finds one word of a query in the product index: exactly, inflected, as a prefix or with a typo.
+// Finds one word of a query in the search index: exactly, inflected, as a prefix or with a typo.
 
-/** The products that have a term in a field, and how well the term matches, from 0 to 1. */
+/** The entries that have a term in a field, and how well the term matches, from 0 to 1. */
 export interface Match {
 	field: Field;
 	positions: number[];
@@ -13,14 +13,14 @@ export interface Match {
 
 const matchQuality = { exact: 1, inflected: 0.9, prefix: 0.6, typo: 0.3 };
 
-/** The fields that say what a product is. The others only describe it. */
+/** The fields that say what an entry is. The others only describe it. */
 const nameFields: Field[] = ['title', 'keywords', 'labels'];
 
 export const isProse = ({ field }: Match): boolean => field === 'summary' || field === 'body';
 
-/** The score of each product's best match, by its position in the index. 0 for no match. */
-export function scoreMatches(index: ProductIndex, matches: Match[]): Float32Array {
-	const scores = new Float32Array(index.products.length);
+/** The score of each entry's best match, by its position in the index. 0 for no match. */
+export function scoreMatches(index: SearchIndex, matches: Match[]): Float32Array {
+	const scores = new Float32Array(index.entries.length);
 	for (const { field, positions, quality } of matches) {
 		const score = fieldWeights[field] * quality;
 		for (const position of positions) scores[position] = Math.max(score, scores[position] ?? 0);
@@ -39,7 +39,7 @@ const withAndWithoutArticle = (word: string): string[] => [
 ];
 
 function findTermsStartingWith(
-	{ terms }: ProductIndex,
+	{ terms }: SearchIndex,
 	start: string,
 	fields: Field[],
 	getQuality: (term: string, field: Field) => number
@@ -55,7 +55,7 @@ function findTermsStartingWith(
 		.filter(({ quality }) => quality > 0);
 }
 
-function findPrefix(index: ProductIndex, word: string, fields: Field[]): Match[] {
+function findPrefix(index: SearchIndex, word: string, fields: Field[]): Match[] {
 	// A short suffix is as likely to be a mere ending, like `ter`, as a word.
 	return findTermsStartingWith(index, word, fields, (term, field) =>
 		term === word && (field !== 'suffixes' || word.length >= 5)
@@ -64,7 +64,7 @@ function findPrefix(index: ProductIndex, word: string, fields: Field[]): Match[]
 	);
 }
 
-function findInflected(index: ProductIndex, word: string): Match[] {
+function findInflected(index: SearchIndex, word: string): Match[] {
 	const { stemOf } = index.grammar;
 	const stem = stemOf(word);
 	// A stemmer may rewrite the last letter that it keeps, as in `tray` and `trai`.
@@ -76,7 +76,7 @@ function findInflected(index: ProductIndex, word: string): Match[] {
 }
 
 /** Finds a word as it was typed, in another of its forms, or as the start of a longer word. */
-export function findWord(index: ProductIndex, word: string): Match[] {
+export function findWord(index: SearchIndex, word: string): Match[] {
 	if (word.length < minStemLength) return findPrefix(index, word, nameFields);
 	return withAndWithoutArticle(word).flatMap((spelling) => [
 		...findPrefix(index, spelling, shortFields),
@@ -85,7 +85,7 @@ export function findWord(index: ProductIndex, word: string): Match[] {
 }
 
 /** Finds the same start with another ending, for forms that no stemmer knows: `kubki`, `kubek`. */
-function findOtherEnding(index: ProductIndex, word: string): Match[] {
+function findOtherEnding(index: SearchIndex, word: string): Match[] {
 	for (let cut = 1; cut <= maxEndingLength && word.length - cut >= minStemLength; cut++) {
 		const stem = word.slice(0, -cut);
 		// The shorter the stem, the more words share it by chance.
@@ -98,7 +98,7 @@ function findOtherEnding(index: ProductIndex, word: string): Match[] {
 	return [];
 }
 
-function findMistyped({ terms }: ProductIndex, word: string): Match[] {
+function findMistyped({ terms }: SearchIndex, word: string): Match[] {
 	// Edit distance counts two swapped letters as two typos.
 	const swaps = pairsOf(word).map(
 		(_, at) => word.slice(0, at) + word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2)
@@ -116,8 +116,8 @@ function findMistyped({ terms }: ProductIndex, word: string): Match[] {
 		.filter(({ positions }) => positions.length > 0);
 }
 
-/** Finds what the shopper may have meant. A word with digits is a code, and is never corrected. */
-export function findNear(index: ProductIndex, word: string): Match[] {
+/** Finds what the visitor may have meant. A word with digits is a code, and is never corrected. */
+export function findNear(index: SearchIndex, word: string): Match[] {
 	if (word.length < minStemLength || /\d/.test(word)) return [];
 	return withAndWithoutArticle(word).flatMap((spelling) => [
 		...findOtherEnding(index, spelling),
@@ -129,12 +129,12 @@ const toIndexTerms = (run: string): string[] =>
 	[...run].length === 1 ? [run] : [...new Set(pairsOf(run))];
 
 function findPositions(
-	index: ProductIndex,
+	index: SearchIndex,
 	field: Field,
 	terms: string[],
 	minCount: number
 ): number[] {
-	const counts = new Uint16Array(index.products.length);
+	const counts = new Uint16Array(index.entries.length);
 	const positions: number[] = [];
 	for (const term of terms) {
 		for (const position of index.terms[field].get(term) ?? []) {
@@ -146,7 +146,7 @@ function findPositions(
 }
 
 function findInFields(
-	index: ProductIndex,
+	index: SearchIndex,
 	terms: string[],
 	minCount: number,
 	fields: Field[],
@@ -158,13 +158,13 @@ function findInFields(
 }
 
 /** Finds a run of characters in a script without spaces between words, such as Japanese. */
-export function findCharacters(index: ProductIndex, run: string): Match[] {
+export function findCharacters(index: SearchIndex, run: string): Match[] {
 	const terms = toIndexTerms(run);
 	return findInFields(index, terms, terms.length, allFields, matchQuality.exact);
 }
 
 /** Finds a run with one wrong character, which spoils two pairs, or without its Korean particle. */
-export function findNearCharacters(index: ProductIndex, run: string): Match[] {
+export function findNearCharacters(index: SearchIndex, run: string): Match[] {
 	const terms = toIndexTerms(run);
 	const stems = /\p{sc=Hang}$/u.test(run)
 		? [run.slice(0, -1), run.slice(0, -2)].filter(Boolean)

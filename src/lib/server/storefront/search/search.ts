@@ -1,6 +1,6 @@
 import type { Locale } from '#lib/i18n/locale.ts';
 import type { Catalog } from '#lib/server/catalog/content/catalog.ts';
-import type { Product } from '#lib/server/catalog/content/model.ts';
+import type { Entry, Product } from '#lib/server/catalog/content/model.ts';
 import {
 	findCharacters,
 	findNear,
@@ -11,11 +11,12 @@ import {
 	type Match
 } from './find-word.ts';
 import { fold } from './fold.ts';
-import { compactSku, getProductIndex, type ProductIndex } from './product-index.ts';
+import { getProductIndex } from './product-index.ts';
+import { compactCode, type GetIndex, type SearchIndex } from './search-index.ts';
 import { isUnspaced, wordsOf } from './terms.ts';
 
-/** Products, best first. `isPartial` is set if none has every word, and these have the most. */
-export type SearchResults = Product[] & { isPartial?: boolean };
+/** Entries, best first. `isPartial` is set if none has every word, and these have the most. */
+export type SearchResults<T> = T[] & { isPartial?: boolean };
 
 interface Scored {
 	scores: Float32Array;
@@ -26,33 +27,42 @@ interface Scored {
 const maxWords = 10;
 
 /** The products that match a query in this locale's language. */
-export async function searchProducts(
+export function searchProducts(
 	catalog: Catalog,
 	query: string,
 	locale: Locale
-): Promise<SearchResults> {
-	if (!compactSku(query)) return [];
-	const index = await getProductIndex(catalog, locale);
+): Promise<SearchResults<Product>> {
+	return searchEntries(getProductIndex, catalog, query, locale);
+}
 
-	const bySku = index.positionBySku.get(compactSku(query));
-	// A SKU without digits may be an ordinary word as well.
-	const isCode = bySku !== undefined && /\d/.test(compactSku(query));
+export async function searchEntries<T extends Entry>(
+	getIndex: GetIndex<T>,
+	catalog: Catalog,
+	query: string,
+	locale: Locale
+): Promise<SearchResults<T>> {
+	if (!compactCode(query)) return [];
+	const index = await getIndex(catalog, locale);
+
+	const byCode = index.positionByCode.get(compactCode(query));
+	// A code without digits may be an ordinary word as well.
+	const isCode = byCode !== undefined && /\d/.test(compactCode(query));
 	const subqueries = isCode
 		? []
 		: splitAtConjunctions(index, query).map((words) => scoreWords(index, words));
-	const scores = new Float32Array(index.products.length).map((_, at) =>
+	const scores = new Float32Array(index.entries.length).map((_, at) =>
 		subqueries.reduce((total, { scores }) => total + (scores[at] ?? 0), 0)
 	);
-	if (bySku !== undefined) scores[bySku] = Infinity;
+	if (byCode !== undefined) scores[byCode] = Infinity;
 
-	const found = rankByScore(index.products, scores);
+	const found = rankByScore(index.entries, scores);
 	const isPartial =
-		found.length > 0 && bySku === undefined && subqueries.some((subquery) => subquery.isPartial);
+		found.length > 0 && byCode === undefined && subqueries.some((subquery) => subquery.isPartial);
 	return isPartial ? Object.assign(found, { isPartial }) : found;
 }
 
 /** Splits a query such as `carafe and tumbler` into one search for each thing. */
-function splitAtConjunctions(index: ProductIndex, query: string): Word[][] {
+function splitAtConjunctions(index: SearchIndex, query: string): Word[][] {
 	const tokens = query.split(/\s+/, maxWords);
 	const subqueries: Word[][] = [[]];
 	for (const token of tokens) {
@@ -62,13 +72,13 @@ function splitAtConjunctions(index: ProductIndex, query: string): Word[][] {
 	return subqueries.filter((words) => words.length > 0).map((words) => words.slice(0, maxWords));
 }
 
-/** Scores each product. Only those that match the most words keep their score. */
-function scoreWords(index: ProductIndex, words: Word[]): Scored {
+/** Scores each entry. Only those that match the most words keep their score. */
+function scoreWords(index: SearchIndex, words: Word[]): Scored {
 	const required = words.every(({ isStopWord }) => isStopWord)
 		? words
 		: words.filter(({ isStopWord }) => !isStopWord);
-	const totals = new Float32Array(index.products.length);
-	const counts = new Uint8Array(index.products.length);
+	const totals = new Float32Array(index.entries.length);
+	const counts = new Uint8Array(index.entries.length);
 	for (const word of words) {
 		const isRequired = required.includes(word);
 		scoreMatches(index, word.matches).forEach((score, at) => {
@@ -83,20 +93,20 @@ function scoreWords(index: ProductIndex, words: Word[]): Scored {
 	};
 }
 
-/** There are few distinct scores, so grouping by them is much quicker than sorting the products. */
-function rankByScore(products: Product[], scores: Float32Array): Product[] {
-	const groups = new Map<number, Product[]>();
-	products.forEach((product, position) => {
+/** There are few distinct scores, so grouping by them is much quicker than sorting the entries. */
+function rankByScore<T>(entries: T[], scores: Float32Array): T[] {
+	const groups = new Map<number, T[]>();
+	entries.forEach((entry, position) => {
 		const score = scores[position] ?? 0;
 		if (score <= 0) return;
 		if (!groups.has(score)) groups.set(score, []);
-		groups.get(score)?.push(product);
+		groups.get(score)?.push(entry);
 	});
 	const best = [...groups].sort(([a], [b]) => b - a).map(([, group]) => group);
-	return ([] as Product[]).concat(...best);
+	return ([] as T[]).concat(...best);
 }
 
-/** A word of a query. A stop word can raise a product's rank, but is not required. */
+/** A word of a query. A stop word can raise an entry's rank, but is not required. */
 interface Word {
 	matches: Match[];
 	isStopWord: boolean;
@@ -104,17 +114,17 @@ interface Word {
 
 const segmenter = new Intl.Segmenter('und', { granularity: 'word' });
 
-const findExactly = (index: ProductIndex, word: string): Match[] =>
+const findExactly = (index: SearchIndex, word: string): Match[] =>
 	(isUnspaced(word) ? findCharacters : findWord)(index, word);
 
-function isStopWord({ grammar }: ProductIndex, word: string): boolean {
+function isStopWord({ grammar }: SearchIndex, word: string): boolean {
 	return grammar.stopWords.has(word) || (word.length < 3 && !isUnspaced(word) && !/\d/.test(word));
 }
 
-/** Splits `butterdish` into two words, if product names have both. */
-function splitCompound(index: ProductIndex, word: string): Word[] | undefined {
+/** Splits `butterdish` into two words, if titles have both. */
+function splitCompound(index: SearchIndex, word: string): Word[] | undefined {
 	const minLength = isUnspaced(word) ? 2 : 3;
-	const isName = (match: Match): boolean => !isProse(match) && match.field !== 'skus';
+	const isName = (match: Match): boolean => !isProse(match) && match.field !== 'codes';
 	for (let at = word.length - minLength; at >= minLength; at--) {
 		const halves = [word.slice(0, at), word.slice(at)].map((half) => findExactly(index, half));
 		if (halves.every((matches) => matches.some(isName)))
@@ -123,9 +133,9 @@ function splitCompound(index: ProductIndex, word: string): Word[] | undefined {
 	return undefined;
 }
 
-function matchWord(index: ProductIndex, word: string): Word[] {
+function matchWord(index: SearchIndex, word: string): Word[] {
 	const matches = findExactly(index, word);
-	// `mugs` in one product's summary must not hide the product that is called `Mug`.
+	// `mugs` in one entry's summary must not hide the entry that is called `Mug`.
 	if (isStopWord(index, word) || !matches.every(isProse))
 		return [{ matches, isStopWord: isStopWord(index, word) }];
 	const near = (isUnspaced(word) ? findNearCharacters : findNear)(index, word);
@@ -134,7 +144,7 @@ function matchWord(index: ProductIndex, word: string): Word[] {
 }
 
 /** Matches the text between two spaces, which in some scripts is a whole phrase. */
-function matchWords(index: ProductIndex, typed: string): Word[] {
+function matchWords(index: SearchIndex, typed: string): Word[] {
 	const words = wordsOf(typed);
 	const isKnown = (word: string): boolean =>
 		!isUnspaced(word) ||
