@@ -12,6 +12,7 @@ export interface Answers {
 	reference: boolean;
 	admin: boolean;
 	accounts: boolean;
+	shop: boolean;
 }
 
 export type Flags = Partial<Omit<Answers, 'locales'>> & { locales?: string[]; yes?: boolean };
@@ -21,7 +22,7 @@ function readName(text: string): string {
 	throw new Error('Write a name of 1 to 100 characters, on one line.');
 }
 
-/** It stays as it was typed: `en` and `en-US` mean different things beside another language. */
+/** A locale stays as it was typed: `en` and `en-US` mean different things beside another language. */
 function readLocale(text: string): string {
 	parseLocale(config, text);
 	return text.trim();
@@ -40,7 +41,12 @@ function readYesOrNo(text: string): boolean {
 }
 
 /** Takes each answer from its flag, or else asks. With `--yes` or no terminal, the suggestion stands. */
-export async function answersFor(folder: string, flags: Flags): Promise<Answers> {
+export async function askQuestions(folder: string, flags: Flags): Promise<Answers> {
+	const { shop = true } = flags;
+	if (!shop && (flags.demoProducts || flags.reference))
+		throw new Error(
+			'The demo and the reference page are about products, so --no-shop leaves them out.'
+		);
 	const terminal =
 		process.stdin.isTTY && !flags.yes ? createInterface(process.stdin, process.stdout) : undefined;
 	const lines = terminal?.[Symbol.asyncIterator]();
@@ -71,7 +77,7 @@ export async function answersFor(folder: string, flags: Flags): Promise<Answers>
 		.replace(/(?<=^| )\p{Ll}/gu, (letter) => letter.toUpperCase());
 	try {
 		return {
-			name: await ask('What is the shop called?', flags.name, title, readName),
+			name: await ask(`What is the ${shop ? 'shop' : 'site'} called?`, flags.name, title, readName),
 			defaultLocale: await ask(
 				'Its default locale, such as de or en-GB?',
 				flags.defaultLocale,
@@ -85,11 +91,15 @@ export async function answersFor(folder: string, flags: Flags): Promise<Answers>
 				readLocales
 			),
 			demoProducts:
-				flags.demoProducts ?? (await ask('Keep the demo products?', undefined, 'yes', readYesOrNo)),
+				shop &&
+				(flags.demoProducts ??
+					(await ask('Keep the demo products?', undefined, 'yes', readYesOrNo))),
 			reference:
-				flags.reference ?? (await ask('Keep the reference page?', undefined, 'yes', readYesOrNo)),
+				shop &&
+				(flags.reference ?? (await ask('Keep the reference page?', undefined, 'yes', readYesOrNo))),
 			admin: flags.admin ?? true,
-			accounts: flags.accounts ?? true
+			accounts: shop && (flags.accounts ?? true),
+			shop
 		};
 	} finally {
 		terminal?.close();
