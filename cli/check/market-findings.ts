@@ -4,7 +4,7 @@ import countryToCurrency from 'country-to-currency';
 import type { Market } from '../../src/lib/i18n/config-types.ts';
 import { configFile, type Config } from '../../src/lib/server/catalog/project/config.ts';
 import type { Finding } from '../../src/lib/server/catalog/project/finding.ts';
-import { postalFactsOf } from '../../src/lib/server/selling/address/postal-facts.ts';
+import { loadPostalData } from '../../src/lib/server/selling/address/rules.ts';
 
 type Problem = Omit<Finding, 'file'>;
 
@@ -15,7 +15,7 @@ function warnOfGuess(field: string, what: string): Problem {
 
 /** A tax rule that no address can match would be ignored, and the wrong tax would be charged. */
 async function checkAddressRules(code: string, market: Market): Promise<Problem[]> {
-	const addressFormat = { ...(await postalFactsOf(code)), ...market.address };
+	const addressFormat = { ...(await loadPostalData(code)), ...market.address };
 	const keys = addressFormat.sub_keys?.split('~') ?? [];
 	const names = addressFormat.sub_lnames?.split('~') ?? addressFormat.sub_names?.split('~');
 	const listed = keys.map((key, index) => (names ? `${key} (${names[index]})` : key)).join(', ');

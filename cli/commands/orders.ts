@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { oneLine } from '../../src/lib/server/selling/address/details.ts';
+import { cleanLine } from '../../src/lib/server/selling/address/details.ts';
 import type { Database } from '../../src/lib/server/platform/database/tables.ts';
 import { cancelOrder, markShipped } from '../../src/lib/server/selling/orders/status.ts';
 import { orderFilters } from '../../src/lib/server/selling/orders/list.ts';
@@ -82,7 +82,7 @@ command
 	.option('--tracking <text>', 'a tracking number or link, for the mail and the order page')
 	.action((typed, { tracking }) =>
 		withOrder(typed, async (db, { number, status }) => {
-			const isNew = await markShipped(db, number, tracking && oneLine(tracking), 'command');
+			const isNew = await markShipped(db, number, tracking && cleanLine(tracking), 'command');
 			if (!isNew) return `Order ${number} was already shipped.`;
 			return `Order ${number} ${status === 'shipped' ? 'has its tracking' : 'is now shipped'}. Its mail is queued.`;
 		})

@@ -4,7 +4,7 @@ import PostalMime from 'postal-mime';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { defaultLocale, listed } from '#lib/i18n/locale.ts';
 import { openDatabase } from '#lib/server/platform/database/open.ts';
-import { addCode, DiscountGone, readCodes } from '#lib/server/selling/discounts/store.ts';
+import { addCode, DiscountUnavailable, listCodes } from '#lib/server/selling/discounts/store.ts';
 import { eraseCustomer } from '#lib/server/selling/customers/personal-data.ts';
 import { listDocuments } from '#lib/server/selling/invoices/documents.ts';
 import { sendDueMail } from '#lib/server/selling/mail/order-emails.ts';
@@ -101,9 +101,9 @@ describe.each(databases)('on %s', (kind) => {
 		await addCode(book.db, 'ONCE', { percent: 10, uses: 1 });
 		const totals = { ...(await book.place()).totals, discount: { code: 'ONCE', amount: 0 } };
 		const { number } = await book.place({ totals });
-		await expect(book.place({ totals })).rejects.toThrow(DiscountGone);
+		await expect(book.place({ totals })).rejects.toThrow(DiscountUnavailable);
 		await cancelOrder(book.db, number);
-		expect(await readCodes(book.db)).toMatchObject([{ used: 0 }]);
+		expect(await listCodes(book.db)).toMatchObject([{ used: 0 }]);
 	});
 
 	test('an unpaid invoice gets one reminder when due, and is overdue until it is paid', async () => {

@@ -6,7 +6,7 @@ import { listForms, isStaffMessage } from '#lib/server/catalog/messages/message.
 import { missingForms } from '#lib/server/catalog/messages/plurals.ts';
 import { validatePath } from '#lib/server/catalog/project/path-findings.ts';
 import { readShop } from '#lib/server/catalog/project/read-shop.ts';
-import { demoPacks } from '../../cli/create/demo-packs.ts';
+import { demoPacks } from '../../cli/create/demo.ts';
 import known from '../../cli/packs/demo-fingerprints.json' with { type: 'json' };
 import { packCodes, readPack } from '../../cli/packs/pack.ts';
 import { fingerprintText } from '../../cli/packs/samples.ts';

@@ -85,6 +85,8 @@ const schema = z
 		/** Requests a minute from one client. */
 		CHECKOUT_RATE_LIMIT: integer(1, 1_000_000).default(60),
 		SEARCH_RATE_LIMIT: integer(1, 1_000_000).default(240),
+		/** The stock that one client's unpaid orders may hold. The default is in orders/place.ts. */
+		UNPAID_UNITS_LIMIT: integer(1, 1_000_000_000).optional(),
 		ADMIN_EMAILS: emails.default([]),
 		ADMIN_TOKEN: z.string().optional(),
 		LOG_LEVEL: z

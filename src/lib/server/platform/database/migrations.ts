@@ -13,6 +13,7 @@ import { fillOrderLookups } from './migrations/0009-fill-order-lookups.ts';
 import { moveOutbox } from './migrations/0010-move-outbox.ts';
 import { queuedSignInMail } from './migrations/0011-queued-sign-in-mail.ts';
 import { creditsAndSubscribers } from './migrations/0012-credits-and-subscribers.ts';
+import { stockHolds } from './migrations/0013-stock-holds.ts';
 
 /**
  * Never edit or rename a released migration. Add a new one that only adds, so that the previous
@@ -30,5 +31,6 @@ export const migrations: Record<string, Migration> = {
 	'0009-fill-order-lookups': { up: fillOrderLookups },
 	'0010-move-outbox': { up: moveOutbox },
 	'0011-queued-sign-in-mail': { up: queuedSignInMail },
-	'0012-credits-and-subscribers': { up: creditsAndSubscribers }
+	'0012-credits-and-subscribers': { up: creditsAndSubscribers },
+	'0013-stock-holds': { up: stockHolds }
 };

@@ -173,6 +173,8 @@ export interface Tables {
 	doubted_stock: { sku: string };
 	/** One row: the version of the content that an instance loaded last. */
 	latest_content: { id: number; version: string; seen_at: string };
+	/** The units that each unpaid order holds, with a hash of the IP address that placed it. */
+	stock_holds: { order_number: number; client_hash: string; units: number };
 	mails: MailsTable;
 	/** Order events that a subscriber has yet to receive. */
 	event_deliveries: {

@@ -12,6 +12,7 @@ import { renderNewDocuments } from '../invoices/present.ts';
 import { sendDueMail } from '../mail/order-emails.ts';
 import { countOrders } from '../orders/list.ts';
 import type { Order } from '../orders/order.ts';
+import { deleteSettledHolds } from '../orders/place.ts';
 import { abandonUnstartedOrders, sendPaymentReminders } from '../orders/status.ts';
 import {
 	countFailedDeliveries,
@@ -116,6 +117,9 @@ export async function startSelling(): Promise<void> {
 		startDatabaseJob('Rendering new invoices', 2000, renderNewDocuments),
 		startDatabaseJob('Cancelling orders whose payment never began', 60_000, (db) =>
 			abandonUnstartedOrders(db, timestamp(-600))
+		),
+		startDatabaseJob('Deleting the holds of settled orders', 60_000, (db) =>
+			db.transaction().execute(deleteSettledHolds)
 		),
 		// Each subscriber has a job of its own, so that a slow one holds up no other.
 		...subscribers.map((subscriber) =>

@@ -4,7 +4,7 @@ import { m } from '#messages';
 import { formatNumber } from '#lib/i18n/format.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
 import { inLocale } from '#lib/i18n/messages.ts';
-import { oneLine } from '../address/details.ts';
+import { cleanLine } from '../address/details.ts';
 import { checkoutFieldsFor, findCheckoutField, type CheckoutFieldValues } from './fields.ts';
 
 /** Validates the market's checkout fields in a posted form. `errors` is by field name. */
@@ -15,7 +15,7 @@ export function parseCheckoutFields(
 	const values: CheckoutFieldValues = {};
 	const errors: Record<string, string> = {};
 	for (const { name, required, maxLength = 200, parse, invalid } of checkoutFieldsFor(locale)) {
-		const typed = oneLine(form[name] ?? '');
+		const typed = cleanLine(form[name] ?? '');
 		if (!typed) {
 			if (required) errors[name] = m.address_missing();
 		} else if (typed.length > maxLength) {

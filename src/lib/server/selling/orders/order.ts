@@ -1,7 +1,7 @@
 // An order: what it holds, how it is read from the database, and what follows from its state.
 import { nearestLocale, type Locale } from '#lib/i18n/locale.ts';
 import { timestamp, type Database, type Tables } from '#lib/server/platform/database/tables.ts';
-import type { Details } from '../address/details.ts';
+import type { CustomerDetails } from '../address/details.ts';
 import type { Line } from '../bill/line.ts';
 import type { Totals } from '../bill/totals.ts';
 import type { CheckoutFieldValues } from '../checkout-fields/fields.ts';
@@ -18,12 +18,12 @@ export interface OrderSnapshot {
 	url: string;
 	/** The day by which an invoice is to be paid. */
 	dueOn: string;
-	details: Details;
+	details: CustomerDetails;
 	country: string;
 	/** The delivery address, line by line, without the country. */
 	address: string[];
 	/** The billing address, if the shopper gave one. */
-	billing?: { details: Details; country: string; address: string[] };
+	billing?: { details: CustomerDetails; country: string; address: string[] };
 	/** The buyer's company. If it was typed into an address, it is also a line of that address. */
 	company?: string;
 	taxNumber?: string;

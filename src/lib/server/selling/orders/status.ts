@@ -2,7 +2,7 @@
 // anything, so calling one twice is harmless.
 import { timestamp, type Database } from '#lib/server/platform/database/tables.ts';
 import { localDay } from '#lib/server/platform/local-day.ts';
-import { returnUse } from '../discounts/store.ts';
+import { releaseCodeUse } from '../discounts/store.ts';
 import { creditItems, uncredited } from '../invoices/credit.ts';
 import { returnStock } from '../stock/levels.ts';
 import { OrderActionError, orderHistory, updateOrder, wasWithdrawn } from './events.ts';
@@ -91,7 +91,7 @@ async function cancel(tx: Database, order: Order, event: OrderEvent): Promise<Or
 		tx,
 		order.lines.map((line) => ({ ...line, quantity: left.lines[line.sku] ?? 0 }))
 	);
-	await returnUse(tx, order.number);
+	await releaseCodeUse(tx, order.number);
 	const creditNote = await issueCreditNote(
 		tx,
 		order.number,

@@ -4,7 +4,7 @@
 	import { afterNavigate } from '$app/navigation';
 	import { href } from '#lib/i18n/href.ts';
 	import { recountCart } from '#lib/ui/cart-count.svelte.ts';
-	import { noticesOf } from '#lib/ui/cart-outcome.ts';
+	import { cartNotices } from '#lib/ui/cart-notices.ts';
 	import { m } from '#messages';
 
 	/** `quantity` is what the field starts with, in the locale's digits. */
@@ -18,7 +18,7 @@
 	const addWithoutLeaving: SubmitFunction = () => {
 		notice = '';
 		return ({ result }) => {
-			notice = noticesOf(result).join(' ') || m.cart_added();
+			notice = cartNotices(result).join(' ') || m.cart_added();
 			recountCart();
 		};
 	};

@@ -11,7 +11,7 @@ import { database } from '#lib/server/platform/database/open.ts';
 import { readForm } from '../../../forms.server.ts';
 import { isOverLimit } from '#lib/server/platform/guards/rate-limit.ts';
 import { isSecret, newSecret } from '#lib/server/platform/secret.ts';
-import { maxFieldLength, oneLine, parseEmail } from '#lib/server/selling/address/details.ts';
+import { maxFieldLength, cleanLine, parseEmail } from '#lib/server/selling/address/details.ts';
 import {
 	queueWithdrawalEmails,
 	withdrawalReceipt,
@@ -55,9 +55,9 @@ export const actions: Actions = {
 		const { locale } = event.locals;
 		const { name = '', order = '', email = '', attempt = '', change } = await readForm(event);
 		const values = {
-			name: oneLine(name),
-			order: oneLine(order),
-			email: parseEmail(oneLine(email)) ?? oneLine(email)
+			name: cleanLine(name),
+			order: cleanLine(order),
+			email: parseEmail(cleanLine(email)) ?? cleanLine(email)
 		};
 		const errors = Object.entries(values)
 			.map(([field, text]) => [field, fieldError(field, text, locale)])

@@ -7,7 +7,7 @@ import type { Database } from '#lib/server/platform/database/tables.ts';
 import { readForm } from '../../../forms.server.ts';
 import type { FormValues } from '#lib/server/platform/guards/forms.ts';
 import { isSecret } from '#lib/server/platform/secret.ts';
-import { oneLine } from '#lib/server/selling/address/details.ts';
+import { cleanLine } from '#lib/server/selling/address/details.ts';
 import { runJobsNow } from '#lib/server/selling/background/jobs.ts';
 import {
 	OrderActionError,
@@ -133,7 +133,7 @@ export const actions: Actions = {
 	),
 
 	ship: orderAction(async ({ db, order, by, values }) => {
-		const isNew = await markShipped(db, order.number, oneLine(values.tracking ?? ''), by);
+		const isNew = await markShipped(db, order.number, cleanLine(values.tracking ?? ''), by);
 		return isNew ? m.admin_done_shipped() : m.admin_done_nothing();
 	}),
 
