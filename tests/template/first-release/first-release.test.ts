@@ -35,7 +35,7 @@ test('the page in its manual is served, translated and cached', async () => {
 	expect((await sendRequest(shop, '/de/kurse')).cache).toBe('memory');
 });
 
-test('every import path in its manual resolves, with the same exports', async () => {
+test('every import path in its manual and in that of release 1.1 resolves, with the same exports', async () => {
 	const found = await json('/api/exports');
 	for (const [path, names] of Object.entries(documentedImports))
 		expect(found[path], path).toEqual(expect.arrayContaining(names));

@@ -23,7 +23,7 @@ export function addDocumentedPage(project) {
 	}
 }
 
-/** What that release's manual and reference page import, or tell a forker to replace or call. */
+/** What the manuals of releases 1.0 and 1.1 import or name, or tell a forker to replace or call. */
 export const documentedImports = {
 	'#lib/i18n/direction.ts': ['directionOf'],
 	'#lib/i18n/format.ts': ['formatNumber', 'formatPrice', 'priceInText'],
@@ -49,6 +49,42 @@ export const documentedImports = {
 	'#lib/server/payments/method.ts': ['paymentMethod'],
 	'#lib/server/search/search.ts': ['searchProducts'],
 	'#lib/server/seo/meta.ts': ['pageMeta'],
+	'#lib/i18n/address.ts': ['parseAddress'],
+	'#lib/server/cart/contents.ts': ['maxQuantity'],
+	'#lib/server/cart/hand-over.ts': ['withCart'],
+	'#lib/server/content/addresses.ts': ['entryHref'],
+	'#lib/server/database/migrations.ts': [],
+	'#lib/server/images/picture.ts': ['pictureOf'],
+	'#lib/server/layout/fonts.ts': ['fontsFor'],
+	'#lib/server/routing/detect-locale.ts': ['detectLocale'],
+	'#lib/server/routing/one-address.ts': ['redirectToOneAddress'],
+	'#lib/server/share/card.ts': ['shareCardOf'],
+	'#lib/server/sitemap/parts.ts': ['splitIntoParts'],
+	'#lib/server/catalog/content/addresses.ts': ['entryHref'],
+	'#lib/server/catalog/editing/edit-yaml.ts': ['editYaml'],
+	'#lib/server/catalog/editing/save-content.ts': ['saveContent'],
+	'#lib/server/catalog/editing/versions.ts': ['ConflictError'],
+	'#lib/server/platform/cache-headers.ts': ['cacheFor', 'groupList', 'neverCache'],
+	'#lib/server/platform/mail/queue.ts': ['queueMail'],
+	'#lib/server/platform/sign-in/cookie.ts': ['signedIn'],
+	'#lib/server/selling/accounts/door.ts': ['customers'],
+	'#lib/server/selling/background/start.ts': ['catchUp'],
+	'#lib/server/selling/orders/advance.ts': [
+		'markPaid',
+		'markShipped',
+		'cancelOrder',
+		'abandonOrder',
+		'attachSession'
+	],
+	'#lib/server/selling/orders/list.ts': ['listOrders', 'allOrders', 'ordersOf', 'countOrders'],
+	'#lib/server/selling/orders/record.ts': ['record'],
+	'#lib/server/selling/orders/step.ts': ['StepRefused'],
+	'#lib/server/selling/payments/method.ts': ['paymentMethod'],
+	'#lib/server/selling/payments/refund.ts': ['refundOrder'],
+	'#lib/server/selling/payments/stripe-terms.ts': ['stripeAmount'],
+	'#lib/server/selling/stock/availability.ts': ['availability'],
+	'#lib/server/selling/stock/counts.ts': ['readCounts', 'setStock'],
+	'#lib/server/storefront/routing/one-address.ts': ['redirectToOneAddress'],
 	'#lib/ui/RichMessage.svelte': ['default'],
 	'#lib/ui/Text.svelte': ['default']
 };
