@@ -1,7 +1,7 @@
 // Whatever a shopper changes at checkout, and in whatever order, the page shows one total and the
 // button places that order. These tests have a shop of their own, with codes and card payment.
 import fc from 'fast-check';
-import { currencies } from '#config';
+import { basePath, currencies } from '#config';
 import { formatCountry, formatNumber } from '#lib/i18n/format.ts';
 import { href } from '#lib/i18n/href.ts';
 import { defaultLocale, locales, marketOf } from '#lib/i18n/locale.ts';
@@ -25,6 +25,9 @@ const inOwnLanguage = locales.filter(({ language }) => language === home.languag
 const abroad = inOwnLanguage.filter((locale) => locale !== home);
 const otherCurrency = abroad.find(({ currency }) => currency !== home.currency);
 
+const setCart = (page, value) =>
+	page.context().addCookies([{ name: 'cart', value, domain: 'localhost', path: basePath || '/' }]);
+
 const test = base.extend({
 	shop: [
 		async ({}, use) => {
@@ -45,7 +48,7 @@ const test = base.extend({
 	],
 	baseURL: ({ shop }, use) => use(shop.url),
 	page: async ({ page, shop }, use) => {
-		await page.context().addCookies([{ name: 'cart', value: 'cup=2', url: shop.url }]);
+		await setCart(page, 'cup=2');
 		await page.route(`${shop.stripe.settings.STRIPE_API_URL}/**`, (route) =>
 			route.fulfill({ contentType: 'text/html', body: '<h1>Payment page</h1>' })
 		);
@@ -218,9 +221,9 @@ for (const locale of abroad.slice(-1)) {
 }
 
 const rules = await Promise.all(inOwnLanguage.map((locale) => loadAddressRules(locale)));
-const withRegion = (test) =>
+const withRegion = (matches) =>
 	inOwnLanguage.find(
-		(_, index) => rules[index].formatCodes.includes('S') && test(rules[index].regions)
+		(_, index) => rules[index].formatCodes.includes('S') && matches(rules[index].regions)
 	);
 const regionFromList = withRegion((regions) => regions.length > 0);
 const regionAsText = withRegion((regions) => regions.length === 0);
@@ -256,8 +259,8 @@ test('a postcode warning is confirmed by ordering again @order', async ({ page, 
 	await page.waitForURL((url) => url.origin !== shop.url);
 });
 
-test('typed cart quantities count without pressing Update @order', async ({ page, shop }) => {
-	await page.context().addCookies([{ name: 'cart', value: 'cup=1&jug=1', url: shop.url }]);
+test('typed cart quantities count without pressing Update @order', async ({ page }) => {
+	await setCart(page, 'cup=1&jug=1');
 	await open(page, '/cart');
 	const quantity = (name) => page.getByLabel(say('cart_line_quantity', home, { name }));
 	const toCheckout = page.getByRole('link', { name: say('cart_checkout', home) });

@@ -18,13 +18,6 @@ import { m } from '#messages';
 import type { Actions, PageServerLoad } from './$types';
 import { changeCountry } from './change-country.ts';
 
-/** The signed-in customer's details, by field name. Empty for a guest. */
-async function customerValues(event: RequestEvent): Promise<FormValues> {
-	const values = {};
-	Object.assign(values, await knownDetails(event));
-	return values;
-}
-
 /** What was entered for the unpaid order that the shopper has come back to change, if any. */
 async function editedOrderValues(event: RequestEvent): Promise<FormValues | undefined> {
 	const order = await findEditedOrder(event);
@@ -40,7 +33,10 @@ export const load: PageServerLoad = async (event) => {
 	if (cart.lines.length === 0) redirect(303, href('/cart'));
 	if (cart.notices.length > 0) saveCart(event, cart);
 
-	const [customer, edited] = await Promise.all([customerValues(event), editedOrderValues(event)]);
+	// What the shop knows of the shopper, by field name. Whatever they type replaces it.
+	const customer: FormValues = {};
+	Object.assign(customer, await knownDetails(event));
+	const edited = await editedOrderValues(event);
 	return {
 		notices: cart.stockChecked ? cart.notices : [...cart.notices, m.checkout_unavailable()],
 		// Undefined while the database is down, when a customer cannot be told from a guest.
@@ -64,7 +60,9 @@ export const actions: Actions = {
 			values = changeCountry(values, values['shown-country'] ?? market, market);
 		}
 
-		const result = await submitCheckout(event, values, (await customerValues(event)).email);
+		const customer: FormValues = {};
+		Object.assign(customer, await knownDetails(event));
+		const result = await submitCheckout(event, values, customer.email);
 		if ('location' in result) redirect(303, result.location);
 		return result.status === 200 ? result.response : fail(result.status, result.response);
 	}

@@ -39,7 +39,7 @@ export interface Region {
 	postcodes?: string;
 }
 
-export function listRegions(data: PostalData, script: Script, locale: Locale): Region[] {
+function listRegions(data: PostalData, script: Script, locale: Locale): Region[] {
 	const [keys = [], local, latin, postcodes] = ['keys', 'names', 'lnames', 'zips'].map((list) =>
 		data[`sub_${list}`]?.split('~')
 	);
@@ -80,7 +80,7 @@ export interface PostalTerritory extends Territory {
 	prefix?: string;
 }
 
-export async function loadTerritories(country: string): Promise<PostalTerritory[]> {
+async function loadTerritories(country: string): Promise<PostalTerritory[]> {
 	const countries = await listCountries();
 	return Promise.all(
 		Object.entries(markets[country]?.territories ?? {}).map(async ([key, territory]) => {
