@@ -3,7 +3,6 @@ import { cleanLine } from '../../src/lib/server/selling/address/details.ts';
 import type { Database } from '../../src/lib/server/platform/database/tables.ts';
 import { cancelOrder, markShipped } from '../../src/lib/server/selling/orders/status.ts';
 import { orderFilters } from '../../src/lib/server/selling/orders/list.ts';
-import { orderHistory } from '../../src/lib/server/selling/orders/events.ts';
 import { refundableAmount, type Order } from '../../src/lib/server/selling/orders/order.ts';
 import { markPaidByOwner } from '../../src/lib/server/selling/payments/sync.ts';
 import { describeOrder } from '../selling/describe-order.ts';
@@ -51,11 +50,7 @@ command
 command
 	.command('show <number>')
 	.description('Show one order in full, with its history.')
-	.action((typed) =>
-		withOrder(typed, async (db, order) =>
-			describeOrder(order, await orderHistory(db, order.number))
-		)
-	);
+	.action((typed) => withOrder(typed, describeOrder));
 
 command
 	.command('export [file]')

@@ -1,6 +1,9 @@
+import type { Database } from '../../src/lib/server/platform/database/tables.ts';
 import { lineName } from '../../src/lib/server/selling/bill/line.ts';
+import { creditedUnits } from '../../src/lib/server/selling/invoices/credit.ts';
 import { decimalAmount, formatMinute } from '../../src/lib/server/selling/orders/csv.ts';
-import type { HistoryEntry } from '../../src/lib/server/selling/orders/events.ts';
+import { orderHistory } from '../../src/lib/server/selling/orders/events.ts';
+import { issuedCredits } from '../../src/lib/server/selling/orders/invoicing.ts';
 import {
 	awaitsOnlinePayment,
 	amountDue,
@@ -71,8 +74,10 @@ function totalRows(order: Order): [string, number][] {
 	];
 }
 
-export function describeOrder(order: Order, history: HistoryEntry[]): string {
+export async function describeOrder(db: Database, order: Order): Promise<string> {
 	const { details, billing } = order;
+	const history = await orderHistory(db, order.number);
+	const credits = order.status === 'cancelled' ? [] : await issuedCredits(db, order);
 	const facts = [
 		['Order', String(order.number)],
 		['Status', describeStatus(order)],
@@ -92,11 +97,14 @@ export function describeOrder(order: Order, history: HistoryEntry[]): string {
 		...Object.entries(order.fields ?? {}),
 		['Page', order.url]
 	];
-	const goods = order.lines.map((line) => [
-		`${line.quantity} × ${line.sku}`,
-		formatAmount(line.quantity * line.unitPrice, order),
-		lineName(line)
-	]);
+	const goods = order.lines.map((line) => {
+		const units = creditedUnits(credits, line.sku);
+		return [
+			`${line.quantity} × ${line.sku}${units > 0 ? ` (${units} credited)` : ''}`,
+			formatAmount(line.quantity * line.unitPrice, order),
+			lineName(line)
+		];
+	});
 	const events = history.map(({ at, by, kind, amount, note }) => [
 		formatMinute(at),
 		by,

@@ -149,6 +149,19 @@ describe.each(['SQLite', 'PostgreSQL', 'PgBouncer in transaction mode'])('on %s'
 		expect(await rows('reviews')).toHaveLength(1);
 	});
 
+	test('a credit note stands for a refund that failed after it was made', async () => {
+		const { db, start, rows } = await createDatabase();
+		await startEarlierRelease(db, secondRelease);
+		await sql`insert into orders (number, token, attempt, status, payment, placed_at, snapshot, search)
+			values (1, 't', 'a', 'open', 'card', '2026', '{}', '')`.execute(db);
+		await sql`insert into refunds (id, order_number, amount, status, actor, asked_at)
+			values ('r', 1, 1000, 'failed', 'command', '2026')`.execute(db);
+		await sql`insert into invoices values
+			('INV-1', 'i', 1, 1, '{"amount":5000}'), ('CN-1', 'c', 1, 2, '{"amount":1000}')`.execute(db);
+		await start();
+		expect((await rows('orders')).map(({ credited }) => Number(credited))).toEqual([1000]);
+	});
+
 	test('the first release’s orders get their lookups, and its mail moves to the queue', async () => {
 		const { db, start, rows } = await createDatabase();
 		await startEarlierRelease(db, firstRelease);

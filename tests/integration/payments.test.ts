@@ -315,6 +315,17 @@ describe.each(databases)('on %s', (kind) => {
 		expect(await book.events(order)).toEqual(['placed', 'paid', 'confirmed']);
 	});
 
+	test('nor does one who marks it while Stripe cannot be asked', async () => {
+		const [order, session] = await paying();
+		const event = stripe.pay(session);
+		stripe.before = outage;
+		await sync.markPaidByOwner(book.db, await book.now(order), 'command');
+		stripe.before = undefined;
+		await receive(event);
+		expect(await book.events(order)).toEqual(['placed', 'paid', 'confirmed']);
+		expect(await refund(order, { id: 'a' })).toMatchObject({ amount: 5000, through: 'stripe' });
+	});
+
 	test('a shopper can drop an open payment, but not one that has just been made', async () => {
 		const [[dropped, a], [made, b]] = [await paying(), await paying()];
 		stripe.pay(b);

@@ -14,6 +14,7 @@ import { moveOutbox } from './migrations/0010-move-outbox.ts';
 import { queuedSignInMail } from './migrations/0011-queued-sign-in-mail.ts';
 import { creditsAndSubscribers } from './migrations/0012-credits-and-subscribers.ts';
 import { stockHolds } from './migrations/0013-stock-holds.ts';
+import { fillCreditsOfFailedRefunds } from './migrations/0014-credits-of-failed-refunds.ts';
 
 /**
  * Never edit or rename a released migration. Add a new one that only adds, so that the previous
@@ -32,5 +33,6 @@ export const migrations: Record<string, Migration> = {
 	'0010-move-outbox': { up: moveOutbox },
 	'0011-queued-sign-in-mail': { up: queuedSignInMail },
 	'0012-credits-and-subscribers': { up: creditsAndSubscribers },
-	'0013-stock-holds': { up: stockHolds }
+	'0013-stock-holds': { up: stockHolds },
+	'0014-credits-of-failed-refunds': { up: fillCreditsOfFailedRefunds }
 };

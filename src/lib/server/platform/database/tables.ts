@@ -47,6 +47,8 @@ export interface OrdersTable extends OrderLookups {
 	reminded_at: string | null;
 	/** Set while the order has a withdrawal that is not settled. */
 	withdrawn_at: string | null;
+	/** 1 once every unit of every line has been refunded or credited. */
+	lines_credited: number | null;
 }
 
 export interface OrderEventsTable {

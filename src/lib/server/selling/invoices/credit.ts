@@ -131,16 +131,19 @@ export function subtractCredits(from: TaxedAmount, credits: TaxedAmount[]): Taxe
 /** An invoice's amount, lines and shipping that have not been credited yet. */
 export interface Uncredited extends TaxedAmount, CreditSelection {}
 
-export function uncredited({ lines, totals }: Sale, credits: Credit[]): Uncredited {
+/** How many units of a line these credits hold. Without `sku`, of the shipping. */
+export function creditedUnits(credits: Credit[], sku?: string): number {
 	const items = credits.flatMap((credit) => credit.items ?? []);
-	const creditedUnits = (sku?: string): number =>
-		sum(items.filter((item) => item.sku === sku).map(({ quantity }) => quantity));
+	return sum(items.filter((item) => item.sku === sku).map(({ quantity }) => quantity));
+}
+
+export function uncredited({ lines, totals }: Sale, credits: Credit[]): Uncredited {
 	return {
 		...subtractCredits({ amount: totals.total, rates: taxRates(totals) }, credits),
 		lines: Object.fromEntries(
-			lines.map(({ sku, quantity }) => [sku, quantity - creditedUnits(sku)])
+			lines.map(({ sku, quantity }) => [sku, quantity - creditedUnits(credits, sku)])
 		),
-		shipping: totals.shipping > 0 && creditedUnits(undefined) === 0
+		shipping: totals.shipping > 0 && creditedUnits(credits) === 0
 	};
 }
 

@@ -28,9 +28,11 @@ const conditions = {
 	cancelled: () => sql`status = 'cancelled'`,
 	/** An invoice may be shipped before it is paid. */
 	'to-ship': () => sql`status = 'open' and (paid_at is not null or payment = 'invoice')
-		and withdrawn_at is null and (total = 0 or ${credited} + ${chargedBack} < total)`,
+		and withdrawn_at is null and lines_credited is null
+		and (total = 0 or ${credited} + ${chargedBack} < total)`,
 	overdue: () => sql`${unpaid} and payment = 'invoice' and due_on < ${earliestToday()}
-		and ${credited} < total and withdrawn_at is null`,
+		and ${credited} < total and withdrawn_at is null
+		and (status = 'shipped' or lines_credited is null)`,
 	/** An online payment that should long since have succeeded or expired. */
 	unconfirmed: () => sql`${unpaid} and payment <> 'invoice' and (
 		pending_since is null and placed_at < ${timestamp(-paymentWindowSeconds - 900)}

@@ -56,6 +56,8 @@ export interface Order extends OrderSnapshot {
 	received: number;
 	/** How much of the total the shopper no longer owes: the sum of the credit notes. */
 	credited: number;
+	/** Whether every unit of every line has been refunded or credited. The shipping may be left. */
+	areLinesCredited: boolean;
 	/** The sum of the refunds that have been made. */
 	refunded: number;
 	/** The sum of the refunds that the provider has not completed yet. */
@@ -90,6 +92,7 @@ export function toOrder(row: OrderRow): Order {
 		tracking: row.tracking ?? undefined,
 		received: row.received ?? (row.paid_at ? total : 0),
 		credited: row.status === 'cancelled' ? total : (row.credited ?? row.refunded ?? 0),
+		areLinesCredited: row.lines_credited === 1,
 		refunded: row.refunded ?? 0,
 		refunding: row.refunding ?? 0,
 		chargedBack: row.charged_back ?? (row.dispute === 'lost' ? total : 0),
@@ -150,9 +153,11 @@ export function amountDue({ paidAt, totals, credited }: Order): number {
 	return paidAt ? 0 : totals.total - credited;
 }
 
-/** Whether the shop should ask for a bank transfer. It does not while a withdrawal is open. */
+/** The shop asks for no bank transfer while a withdrawal is open, or for shipping an empty parcel. */
 export function awaitsTransfer(order: Order): boolean {
-	return order.payment === 'invoice' && amountDue(order) > 0 && !order.withdrawnAt;
+	const { payment, status, areLinesCredited, withdrawnAt } = order;
+	const hasNothingToShip = status === 'open' && areLinesCredited;
+	return payment === 'invoice' && amountDue(order) > 0 && !withdrawnAt && !hasNothingToShip;
 }
 
 /** The shopper's money that the shop still holds, and is not already paying back. */

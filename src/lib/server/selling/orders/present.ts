@@ -70,7 +70,8 @@ function paymentText(order: Order, locale: Locale): string {
 	if (amountDue(order) === 0) return m.order_nothing_due({}, options);
 	if (awaitsOnlinePayment(order))
 		return (pendingSince ? m.order_payment_takes_days : m.order_card_pending)({}, options);
-	if (!awaitsTransfer(order)) return m.order_payment_on_hold({}, options);
+	if (!awaitsTransfer(order))
+		return (order.withdrawnAt ? m.order_payment_on_hold : m.order_nothing_due)({}, options);
 
 	const total = amountText(amountDue(order), order, locale);
 	const date = formatDay(order.dueOn, locale).text;

@@ -1,4 +1,5 @@
 // Refunds, invoices and withdrawals of a German seller, on both databases.
+import { setTimeout } from 'node:timers/promises';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { markets } from '#config';
 import { localeNamed } from '#lib/i18n/locale.ts';
@@ -20,6 +21,7 @@ import {
 import { listOrders } from './list.ts';
 import { amountDue } from './order.ts';
 import { invoiceStatus, presentOrder } from './present.ts';
+import { applyRefundReport, createRefund } from './refunds.ts';
 import { cancelOrder, markPaid, markShipped, sendPaymentReminders } from './status.ts';
 
 const edited = vi.hoisted(() => ({}));
@@ -77,6 +79,9 @@ describe.each(databases)('on %s', (kind) => {
 			{ name: 'Noor', order: `${order.number}`, email },
 			async () => {}
 		);
+
+	const report = ({ number }, id, providerId, status) =>
+		applyRefundReport(orders.db, number, { id, providerId, status, amount: 1000 });
 
 	function place(lines, { market = 'DE', discount, ...more } = {}) {
 		const totals = totalsOf(lines, markets[market], '', { discount });
@@ -151,7 +156,7 @@ describe.each(databases)('on %s', (kind) => {
 		});
 	});
 
-	test('refunded lines are restocked only on request, and a cancellation restocks only the others', async () => {
+	test('refunded lines are restocked only on request, and a cancellation restocks the others', async () => {
 		const jugs = { ...line('JUG', 1000, 5), stock: 0 };
 		await orders.db.transaction().execute((tx) => createStockRows(tx, [jugs]));
 		const left = async () => (await readStockLevels(orders.db))(jugs);
@@ -161,9 +166,61 @@ describe.each(databases)('on %s', (kind) => {
 		await refund(order, { lines: { JUG: 2 }, restock: true, id: 'once' });
 		expect(await left()).toBe(2);
 		await cancelOrder(orders.db, order.number);
-		expect([await left(), await isListed('to-refund', order)]).toEqual([4, true]);
+		expect([await left(), await isListed('to-refund', order)]).toEqual([5, true]);
 		expect(await refund(order, {})).toMatchObject({ amount: 2690 });
 		expect((await documents(order)).map(({ amount }) => amount)).toEqual([5690, 1000, 2000, 2690]);
+	});
+
+	test('a cancellation restocks what was refunded in full, or by a refund that failed', async () => {
+		const cups = { ...line('CUP', 1000, 5), stock: 0 };
+		await orders.db.transaction().execute((tx) => createStockRows(tx, [cups]));
+		const order = await paid([cups]);
+		const failed = { id: 'failed', by: 'command', lines: { CUP: 2 }, restock: true };
+		await createRefund(orders.db, order.number, failed, 1);
+		await report(order, 'failed', null, 'failed');
+		await refund(order, {});
+		await cancelOrder(orders.db, order.number);
+		expect((await readStockLevels(orders.db))(cups)).toBe(5);
+	});
+
+	test('a refund that restocks and another order’s cancellation can run at the same moment', async () => {
+		const bowls = { ...line('BOWL', 1000, 1), stock: 0 };
+		await orders.db.transaction().execute((tx) => createStockRows(tx, [bowls]));
+		for (let delay = 0; delay < 6; delay++) {
+			const [refunded, cancelled] = [await paid([bowls]), await paid([bowls])];
+			await Promise.all([
+				refund(refunded, { lines: { BOWL: 1 }, restock: true }),
+				setTimeout(delay).then(() => cancelOrder(orders.db, cancelled.number))
+			]);
+		}
+		expect((await readStockLevels(orders.db))(bowls)).toBe(12);
+	});
+
+	test('a refund that the provider has made twice, or after refusing it, is recorded', async () => {
+		const order = await paid([mugs]);
+		for (const id of ['twice', 'refused'])
+			await createRefund(orders.db, order.number, { id, by: 'command', amount: 1000 }, 1);
+		await report(order, 'refused', null, 'failed');
+		for (let round = 0; round < 2; round++) {
+			await report(order, 'twice', 're_1', 'made');
+			await report(order, 'twice', 're_2', 'made');
+			await report(order, 'refused', 're_3', 'made');
+		}
+		expect(await orders.now(order)).toMatchObject({ refunded: 3000, refunding: 0 });
+	});
+
+	test('an order whose lines are all credited is not shipped, and its shipping is not asked for', async () => {
+		const order = await place([mugs], { dueOn: dayIn(-2) });
+		await withdraw('unshipped', order);
+		await refund(order, { lines: { MUG: 'all' } });
+		await sendPaymentReminders(orders.db);
+		for (const filter of ['withdrawn', 'to-ship', 'overdue'])
+			expect(await isListed(filter, order), filter).toBe(false);
+		expect(await orders.mail(order)).not.toContain('reminder');
+		expect(presentOrder(await orders.now(order), english).payment).toMatchObject({
+			text: m.order_nothing_due({}, { locale: 'en' }),
+			account: []
+		});
 	});
 
 	test('two refunds of one line at the same moment refund it once', async () => {

@@ -4,7 +4,7 @@
 import { toDecimal } from '#lib/i18n/money.ts';
 import { timestamp, type Database, type Tables } from '#lib/server/platform/database/tables.ts';
 import { sum } from '../bill/arithmetic.ts';
-import { creditAmount, creditItems, uncredited } from '../invoices/credit.ts';
+import { creditAmount, creditedUnits, creditItems, uncredited } from '../invoices/credit.ts';
 import type { Credit, CreditSelection, Uncredited } from '../invoices/credit.ts';
 import { listDocuments } from '../invoices/documents.ts';
 import { returnStock } from '../stock/levels.ts';
@@ -43,6 +43,17 @@ export async function leftToRefund(db: Database, order: Order): Promise<Uncredit
 	const open = order.status === 'cancelled' ? [] : await openRefunds(db, order.number);
 	const reserved = open.flatMap(({ credit }): Credit[] => (credit ? [JSON.parse(credit)] : []));
 	return uncredited(order, [...(await issuedCredits(db, order)), ...reserved]);
+}
+
+/** The credits of the order's refunds that have put their lines back in stock. */
+export async function restockedCredits(db: Database, order: number): Promise<Credit[]> {
+	const refunds = await db
+		.selectFrom('refunds')
+		.select('credit')
+		.where((row) => row.and({ order_number: order, restock: 1 }))
+		.where('status', 'not in', ['asked', 'pending'])
+		.execute();
+	return refunds.flatMap(({ credit }): Credit[] => (credit ? [JSON.parse(credit)] : []));
 }
 
 /** Money that the shop has no claim to is paid back first, and that part needs no credit note. */
@@ -146,23 +157,23 @@ async function completeRefund(tx: Database, order: Order, refund: Refund): Promi
 				await leftToRefund(tx, order),
 				amount
 			);
-		creditNote = await issueCreditNote(tx, number, credit, paidAt ? 'refund' : 'credit');
-		const units = (sku: string): number =>
-			credit.items?.find((item) => item.sku === sku)?.quantity ?? 0;
+		// Every transaction locks stock before a document's counter, so that none can deadlock.
 		if (refund.restock)
 			await returnStock(
 				tx,
-				order.lines.map((line) => ({ ...line, quantity: units(line.sku) }))
+				order.lines.map((line) => ({ ...line, quantity: creditedUnits([credit], line.sku) }))
 			);
+		creditNote = await issueCreditNote(tx, number, credit, paidAt ? 'refund' : 'credit');
 		order = { ...order, credited: order.credited + credit.amount };
 	}
 
 	const left = uncredited(order, await issuedCredits(tx, order));
-	if (left.amount === 0 || sum(Object.values(left.lines)) === 0)
-		await settleWithdrawals(tx, number);
+	const areLinesCredited = sum(Object.values(left.lines)) === 0;
+	if (left.amount === 0 || areLinesCredited) await settleWithdrawals(tx, number);
 	return {
 		changes: {
 			credited: totals.total - left.amount,
+			lines_credited: areLinesCredited ? 1 : null,
 			refunded: order.refunded + (paidAt ? amount : 0)
 		},
 		events: [{ kind: paidAt ? 'refunded' : 'credited', amount, note: id, creditNote }]
@@ -223,20 +234,30 @@ export interface RefundReport {
 /** Reports may repeat and come in any order, so a refund only moves on: to made, and from there to failed. */
 const progress: Refund['status'][] = ['asked', 'pending', 'made', 'failed'];
 
+/** A refund that was sent again may have been made twice. The second is recorded under the provider's id. */
+async function recordIdOf(db: Database, { id, providerId }: RefundReport): Promise<string> {
+	const known = await findRefund(db, id);
+	const isAnother = known && known.status !== 'asked' && known.provider_id !== providerId;
+	return isAnother && providerId ? providerId : id;
+}
+
 export async function applyRefundReport(
 	db: Database,
 	number: number,
 	report: RefundReport
 ): Promise<void> {
-	const { id, status, providerId: provider_id } = report;
-	const by = status === 'failed' ? undefined : (await findRefund(db, id))?.actor;
+	const { status, providerId: provider_id } = report;
+	const by = status === 'failed' ? undefined : (await findRefund(db, report.id))?.actor;
 	await updateOrder(db, number, by ?? 'provider', async (order, tx) => {
+		const id = await recordIdOf(tx, report);
 		const known = await findRefund(tx, id);
 		if (known && progress.indexOf(known.status) >= progress.indexOf(status)) return undefined;
 		const { amount } = known ?? report;
 		const credit = known
 			? null
 			: JSON.stringify(creditForAmount(order, await leftToRefund(tx, order), amount));
+		const wasNeverMade = status === 'failed' && known?.status !== 'made';
+		const update = { status, provider_id, ...(wasNeverMade && { restock: 0 }) };
 		const refund = await tx
 			.insertInto('refunds')
 			.values({
@@ -249,7 +270,7 @@ export async function applyRefundReport(
 				actor: 'provider',
 				asked_at: timestamp()
 			})
-			.onConflict((conflict) => conflict.column('id').doUpdateSet({ status, provider_id }))
+			.onConflict((conflict) => conflict.column('id').doUpdateSet(update))
 			.returningAll()
 			.executeTakeFirstOrThrow();
 

@@ -3,17 +3,20 @@
 import { timestamp, type Database } from '#lib/server/platform/database/tables.ts';
 import { localDay } from '#lib/server/platform/local-day.ts';
 import { releaseCodeUse } from '../discounts/store.ts';
-import { creditItems, uncredited } from '../invoices/credit.ts';
+import { creditedUnits, creditItems, uncredited } from '../invoices/credit.ts';
 import { returnStock } from '../stock/levels.ts';
 import { OrderActionError, orderHistory, updateOrder, wasWithdrawn } from './events.ts';
 import type { Actor, OrderEvent, OrderUpdate } from './events.ts';
 import { issueCreditNote, issuedCredits } from './invoicing.ts';
 import { selectOrders } from './list.ts';
 import { amountDue, awaitsOnlinePayment, awaitsTransfer, toOrder, type Order } from './order.ts';
-import { settleWithdrawals } from './refunds.ts';
+import { restockedCredits, settleWithdrawals } from './refunds.ts';
 
 /** Makes the payment job look at the order's session at once, and so close one that is still open. */
 const recheckSession = { session_asked_at: null };
+
+/** Noted in the history if an owner marks an online order as paid while its provider cannot be asked. */
+const unverifiedNote = '(provider not reached)';
 
 /**
  * Records that the money has arrived. Only a provider may say so of a cancelled order, which is not
@@ -23,7 +26,8 @@ export function markPaid(
 	db: Database,
 	number: number,
 	by: Actor = 'provider',
-	paymentId?: string
+	paymentId?: string,
+	{ isUnverified = false } = {}
 ): Promise<boolean> {
 	return updateOrder(db, number, by, async (order, tx) => {
 		const isCancelled = order.status === 'cancelled';
@@ -31,7 +35,8 @@ export function markPaid(
 			throw new OrderActionError('cancelled', `Order ${number} is cancelled.`);
 		if (order.paidAt) return paymentId ? secondPayment(tx, order, paymentId) : undefined;
 
-		const events: OrderEvent[] = [{ kind: isCancelled ? 'paid-late' : 'paid' }];
+		const note = isUnverified ? unverifiedNote : undefined;
+		const events: OrderEvent[] = [{ kind: isCancelled ? 'paid-late' : 'paid', note }];
 		if (awaitsOnlinePayment(order)) events.push({ kind: 'confirmed' });
 		const received = isCancelled ? order.totals.total : amountDue(order);
 		return {
@@ -41,7 +46,7 @@ export function markPaid(
 	});
 }
 
-/** A provider's payment is a second one if the owner had recorded other money for the order. */
+/** A provider's payment is a second one if the owner recorded money that the provider did not have then. */
 async function secondPayment(
 	tx: Database,
 	order: Order,
@@ -49,7 +54,8 @@ async function secondPayment(
 ): Promise<OrderUpdate | undefined> {
 	if (order.paymentId) return undefined;
 	const history = await orderHistory(tx, order.number);
-	if (!history.some(({ kind, by }) => kind === 'paid' && by !== 'provider')) return undefined;
+	const first = history.find(({ kind }) => kind === 'paid');
+	if (!first || first.by === 'provider' || first.note === unverifiedNote) return undefined;
 	const { total } = order.totals;
 	return {
 		changes: { payment_id: paymentId, received: order.received + total },
@@ -82,14 +88,18 @@ export function markShipped(
 }
 
 /**
- * Every way of cancelling ends here. It credits and restocks the lines that no refund has dealt
- * with, and gives back the use of a discount code.
+ * Every way of cancelling ends here. It credits and restocks whatever no refund has, and gives back
+ * the use of a discount code.
  */
 async function cancel(tx: Database, order: Order, event: OrderEvent): Promise<OrderUpdate> {
 	const left = uncredited(order, await issuedCredits(tx, order));
+	const restocked = await restockedCredits(tx, order.number);
 	await returnStock(
 		tx,
-		order.lines.map((line) => ({ ...line, quantity: left.lines[line.sku] ?? 0 }))
+		order.lines.map((line) => ({
+			...line,
+			quantity: line.quantity - creditedUnits(restocked, line.sku)
+		}))
 	);
 	await releaseCodeUse(tx, order.number);
 	const creditNote = await issueCreditNote(

@@ -131,7 +131,8 @@ export async function abandonPayment(db: Database, order: Order): Promise<boolea
 export async function markPaidByOwner(db: Database, order: Order, by: Actor): Promise<boolean> {
 	if (!awaitsOnlinePayment(order)) return markPaid(db, order.number, by);
 	const current = await syncPayment(db, order).catch(logSyncFailure(order.number));
-	return Boolean(current?.paidAt) || markPaid(db, order.number, by);
+	if (current?.paidAt) return true;
+	return markPaid(db, order.number, by, undefined, { isUnverified: !current });
 }
 
 /** An update may be about another shop's payment on the same account, and never moves another provider's order. */

@@ -50,7 +50,7 @@ function fieldError(field: string, text: string, locale: Locale): string | undef
 }
 
 export const actions: Actions = {
-	// The receipt is the same whether or not there is such an order, so it tells a stranger nothing.
+	// The receipt is the same whether or not there is such an order.
 	default: async (event): Promise<FormState | ActionFailure<FormState>> => {
 		const { locale } = event.locals;
 		const { name = '', order = '', email = '', attempt = '', change } = await readForm(event);

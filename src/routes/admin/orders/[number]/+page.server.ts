@@ -51,7 +51,7 @@ export const load: PageServerLoad = async ({ params, locals: { locale } }) => {
 		openRefunds(db, order.number)
 	]);
 	return {
-		order: presentForStaff(order, locale),
+		order: await presentForStaff(db, order, locale),
 		states: orderStates(order),
 		actions: await availableActions(db, order, history, locale),
 		history: presentHistory(history, order, locale),

@@ -1,6 +1,6 @@
 // One order as the back office shows it: its details, its history, and the actions that its state allows.
 import { m } from '#messages';
-import { formatDay, type Price } from '#lib/i18n/format.ts';
+import { formatDay, formatNumber, type Price } from '#lib/i18n/format.ts';
 import { href } from '#lib/i18n/href.ts';
 import { isolate } from '#lib/i18n/isolate.ts';
 import type { Locale } from '#lib/i18n/locale.ts';
@@ -9,11 +9,13 @@ import type { FormValues } from '#lib/server/platform/guards/forms.ts';
 import { newSecret } from '#lib/server/platform/secret.ts';
 import { lineName } from '#lib/server/selling/bill/line.ts';
 import { priceIn } from '#lib/server/selling/bill/present.ts';
+import { creditedUnits } from '#lib/server/selling/invoices/credit.ts';
 import type {
 	EventKind,
 	HistoryEntry,
 	OrderErrorReason
 } from '#lib/server/selling/orders/events.ts';
+import { issuedCredits } from '#lib/server/selling/orders/invoicing.ts';
 import {
 	amountDue,
 	awaitsOnlinePayment,
@@ -53,18 +55,26 @@ function paymentLines(order: Order, locale: Locale): string[] {
 	].flatMap((line) => line || []);
 }
 
-export function presentForStaff(order: Order, locale: Locale): StaffOrderView {
+export async function presentForStaff(
+	db: Database,
+	order: Order,
+	locale: Locale
+): Promise<StaffOrderView> {
 	const { title, lines, totals, details } = presentOrder(order, locale);
 	const { name = m.admin_order_erased(), email } = order.details;
 	const own = orderLocale(order);
 	const language = new Intl.DisplayNames(locale.id, { type: 'language' }).of(own.language);
+	const credits = order.status === 'cancelled' ? [] : await issuedCredits(db, order);
+	const creditedLabel = order.paidAt ? m.admin_order_refunded_sum : m.admin_order_credited_sum;
 	return {
 		title,
-		// Whoever packs the parcel goes by the SKU.
-		lines: lines.map((line) => ({
-			...line,
-			options: [...line.options, { text: isolate(line.sku, locale) }]
-		})),
+		// Whoever packs the parcel goes by the SKU, and leaves out what has been refunded.
+		lines: lines.map((line) => {
+			const units = creditedUnits(credits, line.sku);
+			const credited = units > 0 ? [creditedLabel({ amount: formatNumber(units, locale) })] : [];
+			const notes = [isolate(line.sku, locale), ...credited].map((text) => ({ text }));
+			return { ...line, options: [...line.options, ...notes] };
+		}),
 		totals,
 		placed: timeFormatter(locale)(order.placedAt),
 		page: href('/orders/[token]', { params: { token: orderToken(order) }, locale: own }),

@@ -6,6 +6,7 @@ export const creditsAndSubscribers: string[] = [
 	`alter table orders add column refunding bigint`,
 	`alter table orders add column charged_back bigint`,
 	`alter table orders add column withdrawn_at text`,
+	`alter table orders add column lines_credited integer`,
 	`alter table refunds add column credit text`,
 	`alter table refunds add column restock integer`,
 	`alter table refunds add column failures integer`,
