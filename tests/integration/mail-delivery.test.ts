@@ -47,6 +47,8 @@ describe.each(databases)('on %s', (kind) => {
 		'550 <relay.sender@example.com> mailbox unavailable',
 		'552 5.2.2 Mailbox full',
 		'451 4.7.1 Greylisted, try again later',
+		'504 5.5.2 <anna@gmail>: Recipient address rejected: need fully-qualified address',
+		'555 5.5.2 Syntax error',
 		'501 Bad recipient address syntax'
 	])('"%s" is a bad address, and other mail leaves', async (response) => {
 		const smtp = await useSmtp();
@@ -62,6 +64,9 @@ describe.each(databases)('on %s', (kind) => {
 		'550 relay not permitted',
 		'530 5.7.0 Authentication required',
 		'550 Sender verify failed',
+		'504 5.5.2 <shop>: Helo command rejected: need fully-qualified hostname',
+		'501 5.5.2 <my_shop>: Helo command rejected: Invalid name',
+		'504 5.5.2 <shop@localhost>: Sender address rejected: need fully-qualified address',
 		'450 4.1.8 <shop@example.com>: Domain not found',
 		'554 5.7.1 <ada@example.com>: Recipient address rejected: Access denied',
 		'550 Daily sending limit exceeded',

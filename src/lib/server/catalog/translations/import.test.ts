@@ -45,6 +45,10 @@ describe('untranslated text', () => {
 	test.each([
 		['a copy marked needs-translation', fixture('untranslated-copy')],
 		['a copy with no state', version1(title, pair('Stoneware mug', 'Stoneware  mug'))],
+		[
+			'a copy marked translated',
+			version1(title, pair('Stoneware mug', 'Stoneware mug', 'state="translated"'))
+		],
 		['a copy of an earlier source', version1(title, pair('Old mug', 'Old mug'))],
 		['a copy in a CSV file', csv(`${title},Stoneware mug,`)],
 		['a text marked initial', version2(title, segment('Stoneware mug', 'Dzban', 'initial'))],
@@ -71,6 +75,15 @@ describe('untranslated text', () => {
 	describe.each([
 		['CSV', (exported) => writeCsv(fill(exported))],
 		['XLIFF as needs-translation', withState('state="needs-translation"')],
+		[
+			'XLIFF with the states of the export',
+			(exported) =>
+				writeXliff(exported).replace(
+					/(<source>(.*)<\/source>\s*<target[^>]*>).*(?=<\/target>)/g,
+					'$1$2'
+				)
+		],
+		['XLIFF as translated', withState('state="translated"')],
 		['XLIFF as new', withState('state="new"')],
 		['XLIFF with no states', withState('')]
 	])('a whole file of copies, in %s,', (_, write) => {
@@ -96,6 +109,18 @@ describe('untranslated text', () => {
 		expect(run(csv(...translated, 'label:sage,Sage,'))).toMatchObject({ changed: 3, skipped: [] });
 	});
 
+	test('among real translations, a copy marked translated fills a gap but replaces nothing', () => {
+		const units = [
+			['content:products/jug:title', 'Jug', 'Dzban'],
+			['content:products/mug:title', 'Mug', 'Kubek'],
+			['content:pages/about:title', 'About', 'O nas'],
+			['label:sage', 'Sage', 'Sage'],
+			[title, 'Stoneware mug', 'Stoneware mug']
+		].map(([id, source, target]) => `<unit id="${id}">${segment(source, target)}</unit>`);
+		const file = `<xliff version="2.0" trgLang="pl"><file>${units.join('')}</file></xliff>`;
+		expect(run(file)).toMatchObject({ changed: 4, skipped: [title] });
+	});
+
 	test('that word is skipped if the file also repeats a sentence', () => {
 		const sentence = `${summary},It holds a lot. It is made by hand.,`;
 		const file = csv(...translated, `${title},Kubek,`, 'label:sage,Sage,', sentence);
@@ -104,7 +129,7 @@ describe('untranslated text', () => {
 
 	test.each([
 		csv(`${title},Stoneware mug,ok`),
-		version1(title, pair('Stoneware mug', 'Stoneware mug', 'state="translated"')),
+		version1(title, pair('Stoneware mug', 'Stoneware mug', 'state="final"')),
 		version1(title, pair('Stoneware mug', 'Stoneware mug'), 'approved="yes"')
 	])('a copy that the translator confirms is imported: %#', (file) => {
 		expect(mug(run(file).shop).title).toBe('Stoneware mug');
@@ -147,10 +172,10 @@ describe('segments', () => {
 	const [first, second] = ['It holds a lot.', 'It is made by hand.'];
 	const marks = (texts, gap = ' ') =>
 		texts.map((text, index) => `<mrk mtype="seg" mid="${index + 1}">${text}</mrk>`).join(gap);
-	const segmented = (target) =>
+	const segmented = (target, attributes = '') =>
 		version1(
 			summary,
-			`<seg-source>${marks([first, second])}</seg-source>${pair(`${first} ${second}`, target)}`
+			`<seg-source>${marks([first, second])}</seg-source>${pair(`${first} ${second}`, target, attributes)}`
 		);
 	const space = '<ignorable><source> </source></ignorable>';
 
@@ -165,6 +190,51 @@ describe('segments', () => {
 		expect(mug(run(file).shop).summary).toBe('Duży. Ręczny.');
 	});
 
+	test.each([
+		[`${first} `, second, 'Duży.', 'Ręczny.', 'Duży. Ręczny.'],
+		[first, ` ${second}`, 'Duży.', 'Ręczny.', 'Duży. Ręczny.'],
+		[`${first} `, second, 'Duży.', ' Ręczny.', 'Duży. Ręczny.'],
+		[`${first} `, second, 'Duży. ', 'Ręczny.', 'Duży. Ręczny.'],
+		[first, second, 'Duży.', 'Ręczny.', 'Duży.Ręczny.'],
+		[`${first} `, second, '大容量。', '手作り。', '大容量。手作り。'],
+		[`${first} `, second, '容量大！', '手工制作。', '容量大！手工制作。'],
+		[`${first} `, second, '큽니다.', '수제입니다.', '큽니다. 수제입니다.'],
+		[`${first} `, second, 'จุได้มาก', 'ทำด้วยมือ', 'จุได้มาก ทำด้วยมือ']
+	])('keep the space of the source where the script has one: %#', (a, b, one, two, expected) => {
+		const files = [
+			version2(summary, segment(a, one) + segment(b, two)),
+			version1(
+				summary,
+				`<seg-source>${marks([a, b], '')}</seg-source>${pair(a + b, marks([one, two], ''))}`
+			)
+		];
+		expect(files.map((file) => mug(run(file).shop).summary)).toEqual([expected, expected]);
+	});
+
+	test('keep a paragraph break in any script', () => {
+		const content = segment(`${first}\n\n`, '大容量。') + segment(second, '手作り。');
+		const shop = createShop();
+		mug(shop, 'en').body = `${first}\n\n${second}`;
+		run(version2('content:products/stoneware-mug:body', content), shop);
+		expect(mug(shop).body).toBe('大容量。\n\n手作り。');
+	});
+
+	test.each([
+		segmented(marks(['Duży.', second]), 'state="final"'),
+		version2(summary, segment(first, 'Duży.') + space + segment(second, second, 'reviewed'))
+	])('may repeat a sentence that is approved: %#', (file) => {
+		expect(mug(run(file).shop).summary).toBe(`Duży. ${second}`);
+	});
+
+	test('of a region may repeat a sentence of its language', () => {
+		const shop = createShop();
+		const same = 'Er ist von Hand gemacht.';
+		shop.content.products[0].texts.de = { title: 'Becher', summary: `Er ist groß. ${same}` };
+		const content = segment('Er ist groß. ', 'Er ist gross.') + segment(same, same);
+		run(version2(summary, content).replace('trgLang="pl"', 'srcLang="de" trgLang="de-CH"'), shop);
+		expect(mug(shop, 'de-CH').summary).toBe(`Er ist gross. ${same}`);
+	});
+
 	test('lose the indentation of the XML between them', () => {
 		const file = version1(
 			'message:hello',
@@ -177,6 +247,16 @@ describe('segments', () => {
 		['empty', fixture('half-translated')],
 		['empty', segmented(marks(['Duży.']))],
 		['not translated', segmented(marks(['Duży.', second]))],
+		['not translated', segmented(marks(['Duży.', second]), 'state="translated"')],
+		['not translated', segmented(`Duży. ${second}`, 'state="translated"')],
+		...['', 'state="translated"'].map((state) => [
+			'not translated',
+			version1(summary, pair(`${first} ${second}`, marks(['Duży.', second]), state))
+		]),
+		[
+			'not translated',
+			version2(summary, segment(first, 'Duży.') + space + segment(second, second))
+		],
 		[
 			'empty',
 			version2(summary, `${segment(first, 'Duży.')}<segment><source>${second}</source></segment>`)

@@ -42,8 +42,11 @@ export function findUntranslatedRows(
 	return new Set(edits.filter(isUntranslated).map(({ row }) => row));
 }
 
-const isConfirmed = ({ status, state }: ImportRow): boolean =>
-	status === 'ok' || state === 'translated';
+/**
+ * An approved XLIFF unit has the status `ok` too. The state `translated` confirms nothing, because
+ * the export writes it on every existing translation, and some editors never change a state.
+ */
+const isConfirmed = ({ status }: ImportRow): boolean => status === 'ok';
 
 /** Whether the file's copies are no coincidence: one is a sentence, or they are most of its edits. */
 function looksPrefilled(edits: EditedRow[]): boolean {

@@ -5,7 +5,7 @@ import { DOMParser, onErrorStopParsing, type Element } from '@xmldom/xmldom';
 import { splitAtPlaceholders } from '../messages/message.ts';
 import type { TranslationProblem } from '../messages/validate.ts';
 import { normalizeText, type ImportRow, type ParsedFile, type TranslationExport } from './rows.ts';
-import { isSameText, isSentence } from './unit.ts';
+import { collapseSpaces, isSameText, isSentence } from './unit.ts';
 import { createInlineReader, type InlineReader } from './xliff-inline.ts';
 
 const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
@@ -54,8 +54,9 @@ export function readXliff(
 	const files = children(root, 'file');
 	const rows = files.flatMap((file) => {
 		const locale = file.getAttribute('target-language') ?? root.getAttribute('trgLang') ?? '';
+		const sourceLocale = file.getAttribute('source-language') ?? root.getAttribute('srcLang') ?? '';
 		const units = [...descendants(file, 'trans-unit'), ...descendants(file, 'unit')];
-		return units.map((unit) => readUnit(unit, locale, findSource));
+		return units.map((unit) => readUnit(unit, locale, sourceLocale, findSource));
 	});
 	if (rows.length === 0)
 		throw new Error(`${fileName} has no <trans-unit> or <unit>. Save it as XLIFF 1.2 or 2.0.`);
@@ -80,6 +81,7 @@ interface UnitText {
 function readUnit(
 	unit: Element,
 	locale: string,
+	sourceLocale: string,
 	findSource: (id: string) => string | undefined
 ): ImportRow {
 	// A tool that numbers the units keeps the shop's id in `name` (2.x) or `resname` (1.2).
@@ -93,8 +95,10 @@ function readUnit(
 	const { source, target, segments } = (isVersion2 ? readVersion2 : readVersion1)(unit, inline);
 
 	const nonBlank = segments.filter((segment) => (segment.source + segment.target).trim());
-	const unfinished = nonBlank.filter((segment) => !isTranslated(segment));
-	const isStarted = nonBlank.some((segment) => isTranslated(segment) && !isCopy(segment));
+	// A region (de-CH) keeps most sentences of its language. untranslated.ts judges a whole copy.
+	const mayRepeatSource = nonBlank.length === 1 || locale.startsWith(`${sourceLocale}-`);
+	const unfinished = nonBlank.filter((segment) => !isTranslated(segment, mayRepeatSource));
+	const isStarted = nonBlank.some((segment) => !unfinished.includes(segment) && !isCopy(segment));
 	const state = stateOrder.find((one) => nonBlank.some((segment) => segment.state === one));
 	const hasText = segments.some((segment) => segment.target.trim());
 	const isPartial = unfinished.length > 0 && isStarted;
@@ -122,15 +126,32 @@ function readVersion1(unit: Element, inline: InlineReader): UnitText {
 	const whole = { source: inline.readSource(source), target: inline.readTarget(target) };
 
 	const [sourceMarks, targetMarks] = [listSegmentMarks(segmentedSource), listSegmentMarks(target)];
-	if (targetMarks.size === 0) return { ...whole, segments: [{ name: '1', ...whole, state }] };
-	const segments = [...new Set([...sourceMarks.keys(), ...targetMarks.keys()])].map((name) => ({
-		name,
-		source: segmentedSource ? inline.readSource(sourceMarks.get(name)) : whole.source,
-		target: inline.readTarget(targetMarks.get(name)),
-		state
-	}));
-	return { ...whole, segments };
+	const names = [...new Set([...sourceMarks.keys(), ...targetMarks.keys()])];
+	if (names.length === 0) return { ...whole, segments: [{ name: '1', ...whole, state }] };
+	const segments = names.map((name) => {
+		const source = inline.readSource(sourceMarks.get(name));
+		const target = inline.readTarget(targetMarks.get(name));
+		// If only one side has marks, a segment is a copy when the other side contains its text.
+		return {
+			name,
+			source: sourceMarks.size > 0 ? source : narrowTo(whole.source, target),
+			target: targetMarks.size > 0 ? target : narrowTo(whole.target, source),
+			state
+		};
+	});
+
+	const targets = [...targetMarks.values()].map(inline.readTarget);
+	const hasOnlyMarks = targets.join('') === whole.target;
+	if (!hasOnlyMarks) return { ...whole, segments };
+	const sources = [...sourceMarks.values()].map(
+		(mark) => inline.readSource(mark) + (mark.nextSibling?.nodeValue ?? '')
+	);
+	return { source: whole.source, target: joinTargets(targets, sources), segments };
 }
+
+/** Returns `part` if `text` contains it, and otherwise all of `text`. */
+const narrowTo = (text: string, part: string): string =>
+	part.trim() && collapseSpaces(text).includes(collapseSpaces(part)) ? part : text;
 
 function listSegmentMarks(parent: Element | undefined): Map<string, Element> {
 	const marks = parent ? descendants(parent, 'mrk') : [];
@@ -155,9 +176,29 @@ function readVersion2(unit: Element, inline: InlineReader): UnitText {
 		segments.push({ name, source, target, state: readState(part) });
 		return { source, target, order };
 	});
-	const source = parts.map((part) => part.source).join('');
-	const inTargetOrder = parts.sort((a, b) => a.order - b.order);
-	return { source, target: inTargetOrder.map((part) => part.target).join(''), segments };
+	const sources = parts.map((part) => part.source);
+	const targets = parts.sort((a, b) => a.order - b.order).map((part) => part.target);
+	return { source: sources.join(''), target: joinTargets(targets, sources), segments };
+}
+
+/** Chinese and Japanese put no space after a sentence. Thai does, though it has none between words. */
+const unspacedEnding = /[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\uFF01-\uFF60][”’…]*$/u;
+
+/** Joins segments, and restores the source's white space where the translator has left none. */
+function joinTargets(targets: string[], sources: string[]): string {
+	let text = '';
+	let previous = '';
+	for (const [index, target] of targets.entries()) {
+		const [before, after] = [sources[index - 1] ?? '', sources[index] ?? ''];
+		const gap = before.slice(before.trimEnd().length) + (/^\s*/.exec(after)?.[0] ?? '');
+		const hasGap = previous !== previous.trimEnd() || target !== target.trimStart();
+		// A line break separates paragraphs or list items in every script.
+		const needsGap = gap.includes('\n') || !unspacedEnding.test(previous.slice(-8));
+		const added = !hasGap && needsGap ? gap + target : target;
+		text += added;
+		previous = added || previous;
+	}
+	return text;
 }
 
 /** The `state` values of both versions. The others, such as `needs-review-*`, change nothing. */
@@ -186,10 +227,11 @@ function readState(element: Element | undefined, isApproved = false): ImportRow[
 
 const isCopy = ({ source, target }: Segment): boolean => isSameText(source, target);
 
-function isTranslated(segment: Segment): boolean {
+/** `mayRepeatSource` says whether the state `translated` is enough for a copied sentence. */
+function isTranslated(segment: Segment, mayRepeatSource: boolean): boolean {
 	const { source, target, state } = segment;
 	if (!target.trim() || state === 'untranslated') return false;
-	if (state === 'translated' || state === 'approved') return true;
+	if (state === 'approved' || (state === 'translated' && mayRepeatSource)) return true;
 	if (!isCopy(segment) || !/\p{L}/u.test(source)) return true;
 	// A short segment, such as a name, can be the same in both languages.
 	return state !== 'requested' && !isSentence(source);

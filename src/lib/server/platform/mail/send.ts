@@ -76,12 +76,16 @@ export type SendFailure = 'recipient' | 'recipient-temporary' | 'server';
 const recipientRules: [pattern: RegExp, isAboutRecipient: boolean][] = [
 	// X.1.7 and X.1.8 are about the sender's address.
 	[/^\d{3}[ -]#?\d\.1\.[78]\b|\bsender\b/i, false],
+	// HELO and EHLO give the name of the shop's own host.
+	[/\b(helo|ehlo)\b/i, false],
 	// X.1.X is about an address, and X.2.X about a mailbox.
 	[/^\d{3}[ -]#?\d\.[12]\.\d/, true],
 	[/(unknown|no such|invalid) (user|recipient|mailbox)|(user|recipient) unknown|greylist/i, true],
 	// Microsoft 365 says this of a mailbox that does not exist.
 	[/^550[ -]5\.4\.1 .*recipient address rejected/i, true],
 	[/relay|rcpthosts|auth|client host|blocked|blacklist|spam|\brate\b|sending|too many/i, false],
+	// Postfix (504) and Gmail (555) report a malformed address as a syntax error.
+	[/^(504|555)[ -]#?5\.5\.2\b/, true],
 	// X.3.X is about the mail system, and X.7.X about its policy.
 	[/^\d{3}[ -]#?\d\.[37]\.\d/, false],
 	// RFC 5321 gives these codes to a mailbox that is unavailable, full or misspelled.
