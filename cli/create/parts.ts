@@ -42,6 +42,7 @@ const accounts: Part = {
 		'src/routes/AccountLink.svelte',
 		'src/lib/server/selling/accounts',
 		'tests/integration/accounts.test.ts',
+		'e2e/accounts.spec.ts',
 		'docs/accounts.md'
 	],
 	routes: ['/service/account'],

@@ -156,6 +156,7 @@ const configEdits: Record<string, Edit[]> = {
 	'src/lib/runtime/settings.ts': [
 		{ from: '.refine((env) => !env.STRIPE_SECRET_KEY', to: '})' },
 		'STRIPE_',
+		{ from: 'unpaid', to: 'UNPAID_UNITS_LIMIT' },
 		'CHECKOUT_RATE_LIMIT'
 	],
 	[`${server}/platform/guards/rate-limit.ts`]: [

@@ -1,4 +1,4 @@
-<!-- @component How many products a query found, as a sentence. -->
+<!-- @component How many results a query has, as a sentence. -->
 <script lang="ts">
 	import { isolateTyped } from '#lib/i18n/isolate.ts';
 	import { m } from '#messages';

@@ -33,7 +33,7 @@ export class SuggestionList {
 		}, debounceMs);
 	}
 
-	/** Cycles the highlight through the products, the link after them and the input. */
+	/** Cycles the highlight through the results, the link after them and the input. */
 	move(step: 1 | -1): void {
 		const stops = (this.shown?.cards.length ?? 0) + 2;
 		this.active = ((this.active + 1 + step + stops) % stops) - 1;

@@ -14,8 +14,6 @@ import { getHomeEntry } from '../home.ts';
 // A share image is the Open Graph image that social networks show for a link. This file says what
 // is on it and what its URL is. draw.ts renders it.
 
-export const shareImageSize = { width: 1200, height: 630 };
-
 /** The content of a share image. There is no price, because a feed would show an outdated one. */
 export interface ShareCard {
 	brand: string;

@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { Renderer } from '@takumi-rs/core';
 import { openImage } from '#lib/server/catalog/images/resize.ts';
-import { shareImageSize, type ShareCard } from './card.ts';
+import type { ShareCard } from './card.ts';
 import { drawable, fontFilesFor } from './fonts.ts';
-import { layOut, pictureSize } from './layout.ts';
+import { layOut, pictureSize, shareImageSize } from './layout.ts';
 
 const renderer = new Renderer({ cacheMaxBytes: 4 * 1024 * 1024 });
 const registered = new Map<string, Promise<unknown>>();

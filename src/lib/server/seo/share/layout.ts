@@ -1,9 +1,11 @@
 import type { Node } from '@takumi-rs/core';
-import { shareImageSize, type ShareCard } from './card.ts';
+import type { ShareCard } from './card.ts';
+
+export const shareImageSize = { width: 1200, height: 630 };
 
 const colors = { paper: '#faf7f2', ink: '#1b1a17', muted: '#5d574e', accent: '#9a4a2b' };
 
-/** The 4:5 ratio of a product image, at the share image's full height. */
+/** A 4:5 portrait, at the share image's full height. */
 export const pictureSize = { width: 504, height: shareImageSize.height };
 
 const threeLines = { lineClamp: 3, textOverflow: 'ellipsis', overflowWrap: 'break-word' } as const;
