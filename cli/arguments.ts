@@ -9,6 +9,6 @@ export function parseUrlArgument(value: string): string {
 	const url = URL.parse(value);
 	if (url && /^https?:$/.test(url.protocol) && !url.username) return url.href;
 	throw new InvalidArgumentError(
-		'Write a whole address with no password, such as https://shop.example.'
+		'Write a whole URL with no password, such as https://shop.example.'
 	);
 }

@@ -8,7 +8,7 @@ import { summarize } from './tests/summary.js';
 import { allTools, browserTools, git, redis } from './tests/tools.js';
 
 const [part = 'shop', ...args] = process.argv.slice(2);
-// A deployment's address, left in the shell, must not stand in for the build under test.
+// A deployment's URL, left in the shell, must not stand in for the build under test.
 if (part !== 'e2e') delete process.env.BASE_URL;
 const isDeployed = Boolean(process.env.BASE_URL);
 

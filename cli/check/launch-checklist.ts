@@ -64,7 +64,7 @@ function* configTasks({ brand, invoice, markets, currencies }: Config): Generato
 function* settingsTasks(env: NodeJS.ProcessEnv): Generator<string> {
 	if (!env.SMTP_URL?.trim())
 		yield 'SMTP_URL: It is not set here. With no mail server, no customer gets a confirmation.';
-	if (!env.ORIGIN?.trim()) yield "ORIGIN: It is not set here. Set it to the shop's public address.";
+	if (!env.ORIGIN?.trim()) yield "ORIGIN: It is not set here. Set it to the shop's public URL.";
 	if (/^[sr]k_test_/.test(env.STRIPE_SECRET_KEY?.trim() ?? ''))
 		yield 'STRIPE_SECRET_KEY: It is a test key, which charges no card.';
 }

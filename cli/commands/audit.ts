@@ -21,7 +21,7 @@ export const command = new Command('audit')
 		'another origin of the site; may be repeated',
 		(value, given: string[] = []) => [...given, parseUrlArgument(value)]
 	)
-	.option('--limit <pages>', 'the most addresses to read', parseLimit, 1000)
+	.option('--limit <pages>', 'the most URLs to read', parseLimit, 1000)
 	.option('--json', 'print JSON instead of text')
 	.addHelpText(
 		'after',
@@ -61,7 +61,7 @@ function formatReport({
 		...lines,
 		findings.length > 0 ? '' : 'No faults found.',
 		`Pages read: ${pages}. ${sitemapPages > 0 ? `In the sitemap: ${sitemapPages}.` : 'No sitemap was found.'}`,
-		...(unread > 0 ? [`Addresses left unread: ${unread}. Raise --limit to check them.`] : []),
+		...(unread > 0 ? [`URLs left unread: ${unread}. Raise --limit to check them.`] : []),
 		...otherOrigins.map(
 			(origin) => `Not read: ${origin}. If it is part of the site, add --origin ${origin}`
 		)

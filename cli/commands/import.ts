@@ -17,7 +17,7 @@ export const command = new Command('import')
 	)
 	.argument('<file>', 'the exported CSV file, up to 100 MB and 200,000 rows')
 	.option('--dry-run', 'show what would change, and change nothing')
-	.option('--download-images', 'fetch the pictures from the addresses in the file')
+	.option('--download-images', 'fetch the pictures from the URLs in the file')
 	.addOption(
 		new Option('--language <language>', "the language of the file's text")
 			.choices(Object.keys(languages))

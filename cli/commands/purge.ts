@@ -33,7 +33,7 @@ async function purge(groups: string[], { all = false, url }: Options): Promise<v
 	if (!ADMIN_TOKEN) throw new Error('Set ADMIN_TOKEN to the token that the shop runs with.');
 	const shopUrl = url ?? ORIGIN ?? `http://127.0.0.1:${PORT}`;
 	if (!/^https?:\/\//.test(shopUrl) || !URL.canParse(shopUrl)) {
-		throw new Error('--url must be an address such as https://shop.example.');
+		throw new Error('--url must be a URL such as https://shop.example.');
 	}
 
 	const endpoint = new URL(`${basePath}/api/cache/purge`, shopUrl);

@@ -25,7 +25,7 @@ const templateOnly = [
 
 const isTestOfTooling = (path: string): boolean => /^(scripts|lint)\/.*\.test\.ts$/.test(path);
 
-const templateOnlyPackages = ['lighthouse', '@mollie/api-client'];
+const templateOnlyPackages = ['lighthouse'];
 
 /** The tools' settings lose their lines about the template, and learn of the packed command. */
 const settingsEdits: Record<string, Edit[]> = {

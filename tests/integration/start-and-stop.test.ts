@@ -35,7 +35,7 @@ async function expectRefusal(settings, cause) {
 }
 
 test('a bad setting stops the start, with its name but not its value', () =>
-	expectRefusal({ REDIS_URL: 'hunter2' }, /REDIS_URL must be an address/));
+	expectRefusal({ REDIS_URL: 'hunter2' }, /REDIS_URL must be a URL/));
 
 test('invalid content stops the start, with the file and the field', async () => {
 	const broken = writeContent({

@@ -63,8 +63,7 @@ test.each([
 
 test('a created shop holds nothing about the template, and misses nothing that it names', async () => {
 	const { cwd, files, read } = await create();
-	const aboutTemplate =
-		/\bbench\b|lighthouse|"@mollie|tests\/template|(performance|create)\.md|-- template/;
+	const aboutTemplate = /\bbench\b|lighthouse|tests\/template|(performance|create)\.md|-- template/;
 	expect(files.filter((file) => aboutTemplate.test(file))).toEqual([]);
 
 	const docs = files.filter((file) => /^\.\/(docs\/.+|[^/]+)\.md$/.test(file));

@@ -20,7 +20,7 @@ export function* checkHreflang({ pages, results }: Site): Generator<Problem> {
 			if (!isValidCode(hreflang))
 				yield { url, message: `"${hreflang}" is not a language code such as de or en-GB.` };
 			if ((targets.get(hreflang.toLowerCase()) ?? href) !== href)
-				yield { url, message: `"${hreflang}" names two addresses.` };
+				yield { url, message: `"${hreflang}" names two URLs.` };
 			targets.set(hreflang.toLowerCase(), href);
 			const problem = findAlternateProblem(alternate, result, results.get(href));
 			if (problem) yield { url, message: `"${hreflang}" names ${href}, which ${problem}.` };
@@ -46,7 +46,7 @@ function findAlternateProblem(
 	from: FetchResult,
 	target?: FetchResult
 ): string | undefined {
-	if (!/^https?:/.test(href)) return 'is not a web address';
+	if (!/^https?:/.test(href)) return 'is not an http or https URL';
 	// x-default may be a URL that redirects each visitor to their own language.
 	if (hreflang.toLowerCase() === 'x-default' && [302, 303, 307].includes(target?.status ?? 0))
 		return undefined;

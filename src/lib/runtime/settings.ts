@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { defaultLocale, findLocale } from '#lib/i18n/locale.ts';
 import type { Origins } from '#lib/i18n/origins.ts';
 
-const invalidUrlMessage = 'must be an address such as postgres://user:password@localhost/shop';
+const invalidUrlMessage = 'must be a URL such as postgres://user:password@localhost/shop';
 const unescapedPasswordMessage =
 	'has a password with / # or ? in it: write them as %2F %23 and %3F, or leave the password out and set PGPASSWORD';
 
@@ -22,7 +22,7 @@ export const databaseUrl = z
 	.pipe(z.url({ protocol: /^postgres(ql)?$/, error: invalidUrlMessage }));
 
 const url = (protocol: RegExp, example: string): z.ZodURL =>
-	z.url({ protocol, error: `must be an address such as ${example}` });
+	z.url({ protocol, error: `must be a URL such as ${example}` });
 
 const integer = (min: number, max: number): z.ZodType<number> => {
 	const error = `must be a whole number from ${min} to ${max}`;

@@ -21,7 +21,7 @@
 
 <Heading title={m.admin_orders()} />
 {#if data.storageProblem}
-	<Notice tone="fault">
+	<Notice tone="error">
 		{data.storageProblem === 'full' ? m.admin_storage_full() : m.admin_storage_unwritable()}
 	</Notice>
 {/if}

@@ -17,7 +17,7 @@
 <section id="upload" class="panel mt-12 max-w-3xl">
 	<h2 class="mb-4 text-2xl">{m.admin_sheet_title()}</h2>
 	{#if form?.error}
-		<Notice tone="fault">
+		<Notice tone="error">
 			{form.error}
 			{#if form.detail}<samp class="detail" lang="en" dir="ltr">{form.detail}</samp>{/if}
 		</Notice>
@@ -28,7 +28,7 @@
 			{#if form.isEncodingGuessed}{m.admin_sheet_guessed()}{/if}
 		</Notice>
 		{#if form.rejectedCount}
-			<Notice tone="fault">{m.admin_sheet_refused({ number: form.rejectedCount })}</Notice>
+			<Notice tone="error">{m.admin_sheet_refused({ number: form.rejectedCount })}</Notice>
 			<Table label={m.admin_sheet_refused({ number: form.rejectedCount })}>
 				<tbody>
 					{#each form.rejected as { id, line, problem }, index (index)}

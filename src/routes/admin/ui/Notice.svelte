@@ -2,13 +2,13 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
 
-	const borders = { note: 'border-accent', done: 'border-success', fault: 'border-danger' };
+	const borders = { note: 'border-accent', done: 'border-success', error: 'border-danger' };
 
 	let { tone = 'note', children }: { tone?: keyof typeof borders; children: Snippet } = $props();
 </script>
 
 <div
-	role={tone === 'fault' ? 'alert' : 'status'}
+	role={tone === 'error' ? 'alert' : 'status'}
 	class="my-4 rounded-control border-s-2 bg-surface px-4 py-3 {borders[tone]}"
 >
 	{@render children()}

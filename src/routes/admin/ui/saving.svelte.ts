@@ -12,10 +12,10 @@ export class Saving {
 	/** Whether the form was sent without a page load, and so still has its chosen files. */
 	hasSent = $state(false);
 	/** The error to show if the form did not reach its action. */
-	fault: string | undefined = $state();
+	error: string | undefined = $state();
 
 	constructor() {
-		afterNavigate(() => (this.fault = undefined));
+		afterNavigate(() => (this.error = undefined));
 	}
 
 	submit: SubmitFunction = ({ cancel }) => {
@@ -25,7 +25,7 @@ export class Saving {
 			const isSignedOut = result.type === 'redirect' && result.location === href('/admin/sign-in');
 			const explanation = result.type === 'error' ? result.error?.explanation : undefined;
 			const isInterrupted = result.type === 'error' || isSignedOut;
-			this.fault = isInterrupted ? (explanation ?? m.admin_text_cut_off()) : undefined;
+			this.error = isInterrupted ? (explanation ?? m.admin_text_cut_off()) : undefined;
 			if (!isInterrupted) await update({ reset: false, invalidateAll: false });
 			this.#isBusy = false;
 		};

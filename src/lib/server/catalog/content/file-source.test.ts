@@ -133,7 +133,7 @@ test.each([
 	['products/mug/product.yml', '', 'Rename it to product.yaml'],
 	['products/mug/1.jpg', 'not a picture', 'The picture is damaged'],
 	['pages/about.md', titled('About'), 'Each entry has a folder of its own'],
-	['pages/basket/en.md', titled('Basket', 'slug: cart\n'), 'slug: "cart" is also the address of /cart'],
+	['pages/basket/en.md', titled('Basket', 'slug: cart\n'), 'slug: "cart" is also the URL of /cart'],
 	['journal/news/post.yaml', 'date: 31.03.2026', 'date: Write a date as year-month-day'],
 	['labels/en.yml', 'a: b', 'Rename it to en.yaml']
 ].map(([file, contents, message]) => ({ file, contents, message })))('an error names the file, the field and the fix: $message', async ({ file, contents, message }) => {

@@ -88,7 +88,7 @@ function* slugProblems(content: Content, collection: Collection): Generator<Prob
 			yield {
 				file,
 				field: 'slug',
-				message: `"${slug}" is also the address of ${clash} in ${locale.tag}. Change one.`
+				message: `"${slug}" is also the URL of ${clash} in ${locale.tag}. Change one.`
 			};
 		}
 	}

@@ -181,7 +181,7 @@ describe('from Shopify', () => {
 			'Type,Identification,Field,Locale,Default content,Translated content\nPRODUCT,1,product_type,de,Cups,Tassen\nPRODUCT,1,handle,de,mug,jug\n'
 		);
 		expect(content.categories[0].texts.de).toEqual({ title: 'Tassen' });
-		expect(reportText).toMatch(/row 3: "jug" is the address of jug/);
+		expect(reportText).toMatch(/row 3: "jug" is the URL of jug/);
 	});
 });
 

@@ -62,7 +62,7 @@ export function matchProducts(
 		if (existing && exported.handle && !listSlugs(existing).includes(exported.handle)) {
 			report.note(
 				exported.row,
-				`It has a SKU of "${id}", so it updates that product, whose address stays.`
+				`It has a SKU of "${id}", so it updates that product, whose URL stays.`
 			);
 		}
 		return { id, exported, existing };

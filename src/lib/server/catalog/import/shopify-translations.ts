@@ -144,8 +144,7 @@ function createEntryIndex(entries: Entry[]): EntryIndex {
 		},
 		claimSlug(entry, tag, slug) {
 			const owner = bySlug.get(slug) ?? entry;
-			if (owner !== entry)
-				throw new RowError('duplicate', `"${slug}" is the address of ${owner.id}.`);
+			if (owner !== entry) throw new RowError('duplicate', `"${slug}" is the URL of ${owner.id}.`);
 			bySlug.set(slug, entry);
 			const { slug: old, formerSlugs = [] } = entry.texts[tag] ?? {};
 			if (!old || old === slug) return { slug };

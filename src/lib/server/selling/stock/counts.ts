@@ -101,7 +101,7 @@ export async function syncOpeningStock(db: Database, figures: OpeningStock[]): P
 	const openings = new Map(rows.map(({ sku, opening }) => [sku, opening]));
 	const added = figures.filter(({ sku }) => !openings.has(sku));
 	const changed = figures.filter(({ sku, stock }) => (openings.get(sku) ?? stock) !== stock);
-	const doubted: string[] = [];
+	const inDoubt: string[] = [];
 
 	await inBatches(db, added, 1000, createStockRows);
 	await inBatches(db, changed, 50, async (tx, batch) => {
@@ -109,12 +109,12 @@ export async function syncOpeningStock(db: Database, figures: OpeningStock[]): P
 			const row = await lockStockRow(tx, figure.sku);
 			// Another instance may have applied the figure, and sold from that stock, in the meantime.
 			if (row.opening === figure.stock) continue;
-			const verdict = await decideCount(tx, row, figure);
-			if (!verdict.outdated) await writeCount(tx, row, figure.stock, verdict);
-			if (verdict.doubted) doubted.push(figure.sku);
+			const decision = await decideCount(tx, row, figure);
+			if (!decision.outdated) await writeCount(tx, row, figure.stock, decision);
+			if (decision.doubted) inDoubt.push(figure.sku);
 		}
 	});
-	return doubted;
+	return inDoubt;
 }
 
 /** No deploy takes longer, so content that is still served after this time is not being replaced. */

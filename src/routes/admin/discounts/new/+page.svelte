@@ -41,7 +41,7 @@
 />
 
 <form method="POST" class="grid max-w-2xl grid-cols-1 gap-6">
-	{#if form}<Notice tone="fault">{m.admin_code_not_added()}</Notice>{/if}
+	{#if form}<Notice tone="error">{m.admin_code_not_added()}</Notice>{/if}
 	<div class="max-w-sm">
 		{@render field('code', m.admin_code(), { hint: m.admin_code_hint(), required: true })}
 	</div>

@@ -24,7 +24,7 @@
 
 {#if form?.done}<Notice tone="done">{form.done}</Notice>{/if}
 {#if error}
-	<Notice tone="fault">
+	<Notice tone="error">
 		{error.text}
 		{#if error.detail}<samp class="detail" lang="en" dir="ltr">{error.detail}</samp>{/if}
 	</Notice>

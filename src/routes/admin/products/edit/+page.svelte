@@ -51,7 +51,7 @@
 {#if locked}
 	<Notice>{locked}</Notice>
 {:else if !form && data.saved === 'files'}
-	<Notice tone="fault">{m.admin_product_count_moved()}</Notice>
+	<Notice tone="error">{m.admin_product_count_moved()}</Notice>
 {:else if !form && data.saved}
 	<Notice tone="done">{m.admin_text_saved()}</Notice>
 {/if}
@@ -170,9 +170,9 @@
 	</div>
 	{#if !locked}
 		<div class="save-bar sticky bottom-0 border-t border-line bg-paper py-3">
-			{#if saving.fault || form?.problem}
-				<Notice tone="fault">
-					{saving.fault ?? form?.problem}
+			{#if saving.error || form?.problem}
+				<Notice tone="error">
+					{saving.error ?? form?.problem}
 					{#if form?.detail}<samp class="detail" lang="en" dir="ltr">{form.detail}</samp>{/if}
 				</Notice>
 			{/if}

@@ -22,7 +22,7 @@
 	back={{ href: href('/admin/products'), name: m.admin_products() }}
 />
 {#if form?.error}
-	<Notice tone="fault">
+	<Notice tone="error">
 		{form.error}
 		{#if form.detail}<samp class="detail" lang="en" dir="ltr">{form.detail}</samp>{/if}
 	</Notice>

@@ -13,7 +13,7 @@
 	{#if data.isValid}
 		<form method="POST"><button class="button w-full">{m.admin_sign_in()}</button></form>
 	{:else}
-		<Notice tone="fault">{m.admin_sign_in_used()}</Notice>
+		<Notice tone="error">{m.admin_sign_in_used()}</Notice>
 		<a class="button w-full" href={href('/admin/sign-in')}>{m.admin_sign_in_send()}</a>
 	{/if}
 </div>

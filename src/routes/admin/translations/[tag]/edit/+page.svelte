@@ -35,7 +35,7 @@
 
 {#if locked}<Notice>{locked}</Notice>{/if}
 {#if form}
-	<Notice tone="fault">
+	<Notice tone="error">
 		{m.admin_text_not_saved()}
 		{#if form.detail}<samp class="detail" lang="en" dir="ltr">{form.detail}</samp>{/if}
 		{#if form.orphanedInput.length > 0}{m.admin_text_gone()}{/if}
@@ -59,7 +59,7 @@
 	{/key}
 	{#if !locked}
 		<div class="save-bar sticky bottom-0 -mt-px border-t border-line bg-paper py-3">
-			{#if saving.fault}<Notice tone="fault">{saving.fault}</Notice>{/if}
+			{#if saving.error}<Notice tone="error">{saving.error}</Notice>{/if}
 			<div class="flex flex-wrap items-center justify-end gap-3">
 				<p class="me-auto text-sm text-muted max-md:hidden">{m.admin_text_shortcut()}</p>
 				<button class="button-quiet">{m.admin_text_save()}</button>
