@@ -220,6 +220,16 @@ for (const locale of abroad.slice(-1)) {
 	});
 }
 
+test('a section that is opened before hydration stays open @order', async ({ page }) => {
+	const hydrate = await openUnhydrated(page, href('/checkout'));
+	await page
+		.locator('details', { has: field(page, 'discount') })
+		.locator('summary')
+		.click();
+	await hydrate();
+	await expect(field(page, 'discount')).toBeVisible();
+});
+
 const rules = await Promise.all(inOwnLanguage.map((locale) => loadAddressRules(locale)));
 const withRegion = (matches) =>
 	inOwnLanguage.find(

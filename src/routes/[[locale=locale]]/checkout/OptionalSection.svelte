@@ -4,14 +4,16 @@
 
 	let { title, hasValues, children }: { title: string; hasValues: boolean; children: Snippet } =
 		$props();
-	let open = $state(untrack(() => hasValues));
+	const hadValues = untrack(() => hasValues);
+	let details: HTMLDetailsElement;
 
 	$effect(() => {
-		if (hasValues) open = true;
+		if (hasValues) details.open = true;
 	});
 </script>
 
-<details bind:open>
+<!-- With a plain `open` attribute, hydration would close a section that was opened before it. -->
+<details bind:this={details} {...hadValues && { open: true }}>
 	<summary class="cursor-pointer py-3">{title}</summary>
 	<div class="pb-5">{@render children()}</div>
 </details>

@@ -30,10 +30,11 @@
 		{#each rows as { number, day, name, country, states, total, isCancellable } (number)}
 			<tr class="stacked grid-cols-[auto_1fr_auto]">
 				<th scope="row" class="whitespace-nowrap tabular-nums">
-					{#if selectable && isCancellable}
+					{#if selectable}
 						<input
 							type="checkbox"
-							class="me-4 size-5 align-middle"
+							class={['me-4 size-5 align-middle', !isCancellable && 'invisible']}
+							disabled={!isCancellable}
 							name="number"
 							value={number}
 							aria-label={m.order_title({ number })}

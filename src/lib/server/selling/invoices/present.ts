@@ -121,14 +121,23 @@ function presentParties(document: IssuedDocument, locale: Locale): DocumentView[
 	];
 }
 
+/** Shipping is billed by tax class. Classes that pay the same rates, as in an export, share one row. */
+function joinShipping(items: BilledItem[]): BilledItem[] {
+	const byRates = new Map<string, BilledItem>();
+	for (const item of items.filter(({ sku }) => !sku)) {
+		const key = item.taxes.map((tax) => tax !== null).join();
+		byRates.set(key, { ...item, net: item.net + (byRates.get(key)?.net ?? 0) });
+	}
+	return [...byRates.values()];
+}
+
 /** Lines and shipping at their net prices and rates, then the net sum, the tax and the total. */
 function presentItems(document: IssuedDocument, items: BilledItem[], locale: Locale): Body {
 	const options = inLocale(locale);
 	const { lines = [], rates, totals } = document;
 	const price = (amount: number): Price => priceIn(amount, totals, locale);
-	const rows = items
-		.toSorted((a, b) => Number(!a.sku) - Number(!b.sku))
-		.map(({ sku, quantity, net, taxes }) => {
+	const rows = [...items.filter(({ sku }) => sku), ...joinShipping(items)].map(
+		({ sku, quantity, net, taxes }) => {
 			const line = lines.find((line) => line.sku === sku);
 			const own = rates
 				.filter((_, index) => taxes[index] !== null)
@@ -139,7 +148,8 @@ function presentItems(document: IssuedDocument, items: BilledItem[], locale: Loc
 				name: line ? lineName(line) : m.order_shipping({}, options),
 				cells: [price(proportion(net, 1, quantity)), own.join(' + '), price(net)]
 			};
-		});
+		}
+	);
 
 	const tax = sum(rates.map(({ amount }) => amount));
 	const net = document.amount - tax;

@@ -94,10 +94,10 @@ async function queueEmails(
 	event: OrderEvent,
 	repeat: number
 ): Promise<void> {
-	const { number, status, paidAt, pendingSince, tracking, dispute } = order;
+	const { number, status, paidAt, pendingSince, tracking, dispute, areLinesCredited } = order;
 	const { received, credited, refunded, refunding, chargedBack } = order;
 	const amounts = { received, credited, refunded, refunding, chargedBack };
-	const state = { status, paidAt, pendingSince, tracking, dispute, ...amounts };
+	const state = { status, paidAt, pendingSince, tracking, dispute, areLinesCredited, ...amounts };
 	const { amount, creditNote } = event;
 	for (const kind of emailsAfter[event.kind]) {
 		await queueTemplateMail(tx, {

@@ -153,11 +153,15 @@ export function amountDue({ paidAt, totals, credited }: Order): number {
 	return paidAt ? 0 : totals.total - credited;
 }
 
+/** Whether all the lines were refunded or credited before the order was shipped. */
+export function hasNothingToShip({ status, areLinesCredited }: Order): boolean {
+	return status === 'open' && areLinesCredited;
+}
+
 /** The shop asks for no bank transfer while a withdrawal is open, or for shipping an empty parcel. */
 export function awaitsTransfer(order: Order): boolean {
-	const { payment, status, areLinesCredited, withdrawnAt } = order;
-	const hasNothingToShip = status === 'open' && areLinesCredited;
-	return payment === 'invoice' && amountDue(order) > 0 && !withdrawnAt && !hasNothingToShip;
+	const { payment, withdrawnAt } = order;
+	return payment === 'invoice' && amountDue(order) > 0 && !withdrawnAt && !hasNothingToShip(order);
 }
 
 /** The shopper's money that the shop still holds, and is not already paying back. */

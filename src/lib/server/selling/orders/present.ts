@@ -25,6 +25,7 @@ import {
 	amountDue,
 	awaitsOnlinePayment,
 	awaitsTransfer,
+	hasNothingToShip,
 	orderLocale,
 	refundDue,
 	type Order
@@ -170,7 +171,7 @@ export function presentOrder(order: Order, locale: Locale): OrderView {
 				options: line.options.map(withLanguage)
 			}))
 			.map((line) => presentLine(line, order.totals, locale)),
-		totals: status === 'cancelled' ? { ...totals, notes: [] } : totals
+		totals: status === 'cancelled' || hasNothingToShip(order) ? { ...totals, notes: [] } : totals
 	};
 }
 

@@ -252,6 +252,11 @@ describe.each(databases)('on %s', (kind) => {
 		).toMatchObject([{ number: order.number }]);
 	});
 
+	test('shipping is one row where all goods pay one rate', async () => {
+		const { items } = await lastView(await place([mugs, book], { market: 'PL' }));
+		expect(items.rows.map(({ sku }) => sku)).toEqual(['MUG', 'BOOK', undefined]);
+	});
+
 	test('tax that is declared in another currency is also given in that, with the rate', async () => {
 		const { rates, totals } = await lastView(
 			await place([line('MUG', 119_000, 1)], { market: 'PL' })

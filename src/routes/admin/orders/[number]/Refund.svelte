@@ -37,11 +37,11 @@
 	>
 		<form method="POST" action={actionUrl('refund')} class="grid max-w-md gap-3">
 			<p class="text-sm text-muted">{refund.hint}</p>
-			{#each refund.lines as { sku, name, left } (sku)}
+			{#each refund.lines as { sku, name, left, leftText } (sku)}
 				<label class="flex items-center justify-between gap-4">
 					<span class="min-w-0 wrap-anywhere">
 						<bdi>{name}</bdi>
-						<span class="block text-sm text-muted"><bdi>{sku}</bdi> × {left}</span>
+						<span class="block text-sm text-muted"><bdi>{sku}</bdi> × {leftText}</span>
 					</span>
 					<input
 						class="field w-20 shrink-0"

@@ -19,6 +19,7 @@ import { issuedCredits } from '#lib/server/selling/orders/invoicing.ts';
 import {
 	amountDue,
 	awaitsOnlinePayment,
+	hasNothingToShip,
 	orderLocale,
 	orderToken,
 	refundableAmount,
@@ -151,7 +152,7 @@ export interface RefundForm {
 	isDue: boolean;
 	hasProvider: boolean;
 	/** The lines that can still be refunded, each with its remaining quantity. */
-	lines: { sku: string; name: string; left: number }[];
+	lines: { sku: string; name: string; left: number; leftText: string }[];
 	hasShipping: boolean;
 }
 
@@ -189,11 +190,15 @@ async function refundForm(
 		? m.admin_order_refund_provider(inputs)
 		: m.admin_order_refund_hand(inputs);
 	const left = await leftToRefund(db, order);
-	const lines = order.lines.map((line) => ({
-		sku: line.sku,
-		name: lineName(line),
-		left: left.lines[line.sku] ?? 0
-	}));
+	const lines = order.lines.map((line) => {
+		const units = left.lines[line.sku] ?? 0;
+		return {
+			sku: line.sku,
+			name: lineName(line),
+			left: units,
+			leftText: formatNumber(units, locale)
+		};
+	});
 	return {
 		id: newSecret(),
 		currency: totals.currency,
@@ -222,7 +227,7 @@ export async function availableActions(
 	return {
 		pay: amountDue(order) > 0 ? { amount: amountText(amountDue(order), order, locale) } : undefined,
 		ship:
-			isLive && !awaitsOnlinePayment(order)
+			isLive && !awaitsOnlinePayment(order) && !hasNothingToShip(order)
 				? { isShipped: status === 'shipped', tracking }
 				: undefined,
 		cancel: status === 'open' || (isLive && !paidAt && wasWithdrawn),

@@ -31,7 +31,10 @@
 				{#each headings as heading, index (index)}
 					<th
 						scope="col"
-						class={['py-2 font-normal hyphens-auto', index ? 'ps-3 text-end' : 'text-start']}
+						class={[
+							'py-2 font-normal break-keep hyphens-auto',
+							index ? 'ps-3 text-end' : 'text-start'
+						]}
 					>
 						{heading}
 					</th>
