@@ -223,11 +223,11 @@ for (const locale of abroad.slice(-1)) {
 test('a section that is opened before hydration stays open @order', async ({ page }) => {
 	const hydrate = await openUnhydrated(page, href('/checkout'));
 	await page
-		.locator('details', { has: field(page, 'discount') })
+		.locator('details', { has: named(page, 'discount') })
 		.locator('summary')
 		.click();
 	await hydrate();
-	await expect(field(page, 'discount')).toBeVisible();
+	await expect(named(page, 'discount')).toBeVisible();
 });
 
 const rules = await Promise.all(inOwnLanguage.map((locale) => loadAddressRules(locale)));

@@ -68,7 +68,7 @@ export async function crawl(start: string, origins: string[], limit: number): Pr
 const maxSitemapFiles = 50;
 
 /** Reads the sitemaps that each origin's robots.txt names, or else those at the default URLs. */
-export async function loadSitemap(start: string, origins: string[]): Promise<Sitemap> {
+async function loadSitemap(start: string, origins: string[]): Promise<Sitemap> {
 	const sitemap: Sitemap = { pages: new Map(), isComplete: true, problems: [] };
 	const declared = new Set((await Promise.all(origins.map(listSitemapsInRobots))).flat());
 	// A site in a folder cannot have a robots.txt of its own.

@@ -70,7 +70,7 @@ export interface Page {
 const invisibleTags = /^(head|script|style|svg|template|title)$/;
 const inlineTags = /^(a|abbr|b|bdi|bdo|em|i|ins|small|span|strong|sup)$/;
 
-export function parsePage(html: string, url: string, headers: Headers): Page {
+function parsePage(html: string, url: string, headers: Headers): Page {
 	const document = parseDocument(html);
 	const all = (selector: string): Element[] => selectAll<AnyNode, Element>(selector, document);
 	const first = (selector: string): Element | null =>

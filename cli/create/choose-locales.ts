@@ -96,10 +96,7 @@ function mergeRegionalTexts(shop: Shop, { id, language, market }: ParsedLocale):
  * The default language has no fallback, so what a new default lacks starts as a copy of the old one.
  * Returns the kind and name of each unit that was copied: `message cart_title`.
  */
-export function copyMissingTexts(
-	{ config, messages, content }: Shop,
-	language: string
-): Set<string> {
+function copyMissingTexts({ config, messages, content }: Shop, language: string): Set<string> {
 	const source = config.defaultLanguage;
 	const copied = new Set<string>();
 	function fill<T>(

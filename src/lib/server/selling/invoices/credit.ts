@@ -115,7 +115,7 @@ export function billedItems({ lines, totals }: Sale): BilledItem[] {
 }
 
 /** What remains of an amount after these credits. */
-export function subtractCredits(from: TaxedAmount, credits: TaxedAmount[]): TaxedAmount {
+function subtractCredits(from: TaxedAmount, credits: TaxedAmount[]): TaxedAmount {
 	const credited = (index: number, field: 'net' | 'amount'): number =>
 		sum(credits.map(({ rates }) => rates[index]?.[field] ?? 0));
 	return {

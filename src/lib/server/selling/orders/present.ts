@@ -80,7 +80,7 @@ function paymentText(order: Order, locale: Locale): string {
 }
 
 /** What has become of the money since it was asked for. */
-export function paymentNotes(order: Order, locale: Locale): string[] {
+function paymentNotes(order: Order, locale: Locale): string[] {
 	const options = inLocale(locale);
 	const { paidAt, status, credited, refunded, refunding, chargedBack, dispute, totals } = order;
 	const of = (amount: number): { amount: string } => ({

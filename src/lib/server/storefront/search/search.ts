@@ -35,6 +35,10 @@ export function searchProducts(
 	return searchEntries(getProductIndex, catalog, query, locale);
 }
 
+/**
+ * Searches any kind of entry that has an index, such as products or articles.
+ * @public
+ */
 export async function searchEntries<T extends Entry>(
 	getIndex: GetIndex<T>,
 	catalog: Catalog,
