@@ -23,7 +23,7 @@ const templateOnly = [
 	'tests/integration/snapshot.test.ts'
 ];
 
-const isTestOfTooling = (path: string): boolean => /^(scripts|lint)\/.*\.test\.ts$/.test(path);
+const isTestOfTooling = (path: string): boolean => /^(cli|scripts|lint)\/.*\.test\.ts$/.test(path);
 
 const templateOnlyPackages = ['lighthouse', '@mollie/api-client'];
 
