@@ -23,9 +23,9 @@ const templateOnly = [
 	'tests/integration/snapshot.test.ts'
 ];
 
-const isTestOfTooling = (path: string): boolean => /^(scripts|lint)\/.*\.test\.ts$/.test(path);
+const isTestOfTooling = (path: string): boolean => /^(cli|scripts|lint)\/.*\.test\.ts$/.test(path);
 
-const templateOnlyPackages = ['lighthouse'];
+const templateOnlyPackages = ['lighthouse', '@mollie/api-client'];
 
 /** The tools' settings lose their lines about the template, and learn of the packed command. */
 const settingsEdits: Record<string, Edit[]> = {
