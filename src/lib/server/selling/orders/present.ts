@@ -25,6 +25,7 @@ import {
 	amountDue,
 	awaitsOnlinePayment,
 	awaitsTransfer,
+	hasNothingToShip,
 	orderLocale,
 	refundDue,
 	type Order
@@ -79,7 +80,7 @@ function paymentText(order: Order, locale: Locale): string {
 }
 
 /** What has become of the money since it was asked for. */
-export function paymentNotes(order: Order, locale: Locale): string[] {
+function paymentNotes(order: Order, locale: Locale): string[] {
 	const options = inLocale(locale);
 	const { paidAt, status, credited, refunded, refunding, chargedBack, dispute, totals } = order;
 	const of = (amount: number): { amount: string } => ({
@@ -170,7 +171,7 @@ export function presentOrder(order: Order, locale: Locale): OrderView {
 				options: line.options.map(withLanguage)
 			}))
 			.map((line) => presentLine(line, order.totals, locale)),
-		totals: status === 'cancelled' ? { ...totals, notes: [] } : totals
+		totals: status === 'cancelled' || hasNothingToShip(order) ? { ...totals, notes: [] } : totals
 	};
 }
 
