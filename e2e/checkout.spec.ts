@@ -254,20 +254,20 @@ if (regionFromList && regionAsText) {
 	}
 }
 
-test('a postcode warning is confirmed by ordering again @order', async ({ page, shop }) => {
-	const locale = regionFromList;
-	const { regions = [] } = rules[inOwnLanguage.indexOf(locale)] ?? {};
-	const { 'address-level1': own } = locale ? await addressIn(locale) : {};
-	const other = regions.findLast(({ key, postcodes }) => postcodes && key !== own);
-	test.skip(!other, 'No market has regions with postcodes of their own.');
+const { regions = [] } = rules[inOwnLanguage.indexOf(regionFromList)] ?? {};
+const { 'address-level1': ownRegion } = regionFromList ? await addressIn(regionFromList) : {};
+const otherRegion = regions.findLast(({ key, postcodes }) => postcodes && key !== ownRegion);
 
-	await open(page, '/checkout', locale);
-	await fillAddress(page, locale, { 'address-level1': other.key });
-	await orderButton(page).click();
-	await expect(field(page, 'postal-code')).toHaveAttribute('aria-invalid', 'true');
-	await orderButton(page).click();
-	await page.waitForURL((url) => url.origin !== shop.url);
-});
+if (otherRegion) {
+	test('a postcode warning is confirmed by ordering again @order', async ({ page, shop }) => {
+		await open(page, '/checkout', regionFromList);
+		await fillAddress(page, regionFromList, { 'address-level1': otherRegion.key });
+		await orderButton(page).click();
+		await expect(field(page, 'postal-code')).toHaveAttribute('aria-invalid', 'true');
+		await orderButton(page).click();
+		await page.waitForURL((url) => url.origin !== shop.url);
+	});
+}
 
 test('typed cart quantities count without pressing Update @order', async ({ page }) => {
 	await setCart(page, 'cup=1&jug=1');

@@ -30,6 +30,11 @@ const backOffice: Part = {
 	],
 	edits: {
 		'src/hooks.server.ts': ['guardAdmin'],
+		'tests/integration/migrations.test.ts': [
+			{ replace: "'bin/meridian.js', 'admin'", with: "'bin/meridian.js', 'orders', 'list'" },
+			{ replace: '{ env, rows, applied }', with: '{ env, applied }' },
+			"expect(await rows('sign_in_links')).toHaveLength(3)"
+		],
 		'src/app.d.ts': ['back office', 'staff?']
 	}
 };

@@ -13,6 +13,8 @@ import { startPostgres } from '../support/postgres.ts';
 import { freePort, scratchFolder } from '../support/processes.ts';
 import { startSmtp } from '../support/smtp.ts';
 
+vi.mock('#messages', () => import('../support/plain-messages.ts'));
+
 const realm = { purpose: 'customer', cookiePath: '/', sessionDays: 1, admits: () => true };
 let clients = 0;
 

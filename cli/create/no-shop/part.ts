@@ -78,7 +78,10 @@ const pageEdits: Record<string, Edit[]> = {
 		swap('ProductCard[]', 'SearchHit[]'),
 		'The best products'
 	],
-	[`${search}/search.ts`]: [{ remove: ['searchProducts'] }],
+	[`${search}/search.ts`]: [
+		{ remove: ['searchProducts'] },
+		swap('async function searchEntries', 'export async function searchEntries')
+	],
 	'src/lib/ui/SearchSuggestions.svelte': [
 		'<CardPrice',
 		'<Picture',

@@ -39,7 +39,7 @@ export function searchProducts(
  * Searches any kind of entry that has an index, such as products or articles.
  * @public
  */
-export async function searchEntries<T extends Entry>(
+async function searchEntries<T extends Entry>(
 	getIndex: GetIndex<T>,
 	catalog: Catalog,
 	query: string,
