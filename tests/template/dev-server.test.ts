@@ -3,10 +3,10 @@ import { expect, onTestFinished, test } from 'vitest';
 import { freePort } from '../support/processes.ts';
 import { copyProject } from '../support/project.ts';
 import { arrivedAt, openPage } from './browser.ts';
+import { createShop } from './created-shop.ts';
 import { startByCommand } from './started.ts';
 
-async function startDevServer() {
-	const project = copyProject();
+async function startDevServer(project) {
 	onTestFinished(project.remove);
 	// Vite serves no font from outside the project, and a copy's packages are linked from outside.
 	const packages = JSON.stringify(realpathSync('node_modules'));
@@ -15,11 +15,12 @@ async function startDevServer() {
 	const args = ['run', 'dev', '--', '--host', '127.0.0.1', '--port', String(port)];
 	const shop = await startByCommand('npm', args, { cwd: project.path, port });
 	onTestFinished(shop.stop);
-	return { project, shop, port };
+	return { shop, port };
 }
 
 test('npm run dev serves a project that was never built, and shows an edited message', async () => {
-	const { project, shop } = await startDevServer();
+	const project = copyProject();
+	const { shop } = await startDevServer(project);
 	const page = await openPage();
 	page.setDefaultTimeout(120_000);
 	await page.goto(`${shop.url}/de/produkte`);
@@ -34,8 +35,10 @@ test('npm run dev serves a project that was never built, and shows an edited mes
 	expect(shop.output()).not.toMatch(/error/i);
 });
 
-test('under npm run dev, the back office edits a plural message and a path word', async () => {
-	const { project, shop, port } = await startDevServer();
+test('under npm run dev, a created shop’s back office edits a plural message and a path word', async () => {
+	// In a created shop the editor has to find the config's writer in the packed command.
+	const project = await createShop('--locales', 'de-DE');
+	const { shop, port } = await startDevServer(project);
 	// The first request makes the database.
 	await fetch(`${shop.url}/healthz`);
 	const link = await project.run('node', ['bin/meridian.js', 'admin'], { PORT: String(port) });
