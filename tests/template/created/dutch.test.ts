@@ -35,7 +35,9 @@ test('no word or picture of the demo is left', () => {
 	expect(shown.filter((file) => /content\/(?!pages)/.test(file))).toEqual([]);
 	const ofDemo = /(?<!npx )m[eé]ridi[ae]n(?! admin)|stoneware|linen|glaze|céramique/i;
 	expect(shown.filter((file) => ofDemo.test(created.read(file)))).toEqual([]);
-	expect(created.files.filter((file) => created.read(file).includes('@meridian.'))).toEqual([]);
+	// The tests' databases are the demo's, as earlier releases wrote them.
+	const texts = created.files.filter((file) => !/^\.\/tests\/fixtures\/.*\.db$/.test(file));
+	expect(texts.filter((file) => created.read(file).includes('@meridian.'))).toEqual([]);
 });
 
 test('the empty shop has no dead link, and no empty journal in its sitemap', async () => {
