@@ -13,13 +13,16 @@ function isEdited(field: Field): boolean {
 
 /**
  * On a slow connection a visitor can fill in a form before the page hydrates. Svelte keeps such input
- * only in a bound `<input>`: it resets every `<select>`, and calls no `onchange`. So call this as
- * hydration begins. It repeats the visitor's edits, with their events, once hydration has ended.
+ * only in a bound `<input>`: it resets every `<select>` and `<details>`, and calls no `onchange`. So
+ * call this as hydration begins. It repeats the visitor's edits, with their events, once that has ended.
  */
 export function keepEarlyInput(): void {
 	// After Back, a field that differs was filled by the browser, and must not set off its handler.
 	const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
 	if (load?.type === 'back_forward') return;
+
+	for (const section of document.querySelectorAll<HTMLDetailsElement>('details[open]'))
+		onMount(() => void (section.open = true));
 
 	const fields = document.querySelectorAll<Field>('input, textarea, select');
 	for (const field of [...fields].filter(isEdited)) {

@@ -4,16 +4,14 @@
 
 	let { title, hasValues, children }: { title: string; hasValues: boolean; children: Snippet } =
 		$props();
-	const hadValues = untrack(() => hasValues);
-	let details: HTMLDetailsElement;
+	let open = $state(untrack(() => hasValues));
 
 	$effect(() => {
-		if (hasValues) details.open = true;
+		if (hasValues) open = true;
 	});
 </script>
 
-<!-- With a plain `open` attribute, hydration would close a section that was opened before it. -->
-<details bind:this={details} {...hadValues && { open: true }}>
+<details bind:open>
 	<summary class="cursor-pointer py-3">{title}</summary>
 	<div class="pb-5">{@render children()}</div>
 </details>

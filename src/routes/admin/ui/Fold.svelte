@@ -5,8 +5,7 @@
 	let { label, open, children }: { label: string; open?: boolean; children: Snippet } = $props();
 </script>
 
-<!-- With a plain `open` attribute, hydration would close a section that was opened before it. -->
-<details {...open && { open }} class="group">
+<details {open} class="group">
 	<summary class="flex min-h-11 items-center gap-2 font-medium hover:text-accent">
 		<span class="w-3 text-muted group-open:hidden" aria-hidden="true">+</span>
 		<span class="hidden w-3 text-muted group-open:inline" aria-hidden="true">−</span>
