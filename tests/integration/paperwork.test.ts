@@ -118,6 +118,7 @@ describe.each(['SQLite', 'PostgreSQL'])('on %s', (kind) => {
 		expect(await refund('--line', 'cup=1', '--restock')).toMatch(
 			/is credited, and .* is still due/
 		);
+		expect(await place.meridian('orders', 'show', number)).toContain('2 × cup (1 credited)');
 		await expect(refund('--line', 'cup=2')).rejects.toThrow('has 1 × cup left');
 		await expect(refund('--line', 'mug')).rejects.toThrow('has no line mug, only cup');
 		await expect(refund('--line', 'cup=1.5')).rejects.toThrow('a whole number');

@@ -101,6 +101,7 @@ test('lines are refunded from the order’s page, and more than is left is refus
 	const { inputs } = await act('refund', { id, 'line:cup': '1', restock: 'on' });
 	expect([refunds().length, (await now()).refunded > 0]).toEqual([1, true]);
 	expect(inputs).not.toHaveProperty('line:cup');
+	expect(inputs, 'nothing is left to ship').not.toHaveProperty('tracking');
 });
 
 test('ticked orders are cancelled together, except one that has been paid since', async () => {

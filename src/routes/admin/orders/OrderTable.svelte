@@ -27,7 +27,7 @@
 		</tr>
 	</thead>
 	<tbody>
-		{#each rows as { number, day, name, country, states, total, isCancellable } (number)}
+		{#each rows as { number, day, name, country, states, total, credited, isCancellable } (number)}
 			<tr class="stacked grid-cols-[auto_1fr_auto]">
 				<th scope="row" class="whitespace-nowrap tabular-nums">
 					{#if selectable}
@@ -50,7 +50,11 @@
 					<span class="ms-2 text-sm text-muted max-md:hidden">{country}</span>
 				</td>
 				<td class="order-last col-span-2 col-start-2"><States {states} /></td>
-				<td class="number"><Price price={total} /></td>
+				<td class="number">
+					<Price price={total} />{#if credited}<span class="block text-sm text-muted">
+							{credited}
+						</span>{/if}
+				</td>
 			</tr>
 		{/each}
 	</tbody>

@@ -16,6 +16,7 @@ import {
 	orderStage,
 	type Order
 } from '#lib/server/selling/orders/order.ts';
+import { amountText } from '#lib/server/selling/orders/present.ts';
 import { openWithdrawals } from '#lib/server/selling/withdrawals/withdrawals.ts';
 import { type State, stateNames } from './states.ts';
 
@@ -61,6 +62,8 @@ export interface OrderRow {
 	country: string;
 	states: State[];
 	total: Price;
+	/** Says how much of an unpaid invoice has been credited, so that the transfer will be lower. */
+	credited?: string;
 	/** Unpaid orders that have not been shipped can be cancelled together. */
 	isCancellable: boolean;
 }
@@ -73,6 +76,10 @@ export function presentRows(orders: Order[], locale: Locale): OrderRow[] {
 		country: formatCountry(order.country, locale),
 		states: orderStates(order),
 		total: priceIn(order.totals.total, order.totals, locale),
+		credited:
+			amountDue(order) > 0 && order.credited > 0
+				? m.admin_order_credited_sum({ amount: amountText(order.credited, order, locale) })
+				: undefined,
 		isCancellable: orderStage(order) === 'unpaid'
 	}));
 }
