@@ -222,10 +222,7 @@ for (const locale of abroad.slice(-1)) {
 
 test('a section that is opened before hydration stays open @order', async ({ page }) => {
 	const hydrate = await openUnhydrated(page, href('/checkout'));
-	await page
-		.locator('details', { has: named(page, 'discount') })
-		.locator('summary')
-		.click();
+	await page.locator('details:has([name="discount"]) summary').click();
 	await hydrate();
 	await expect(named(page, 'discount')).toBeVisible();
 });
