@@ -38,11 +38,14 @@ export function openRefunds(db: Database, order?: number): Promise<Refund[]> {
 	return (order === undefined ? open : open.where('order_number', '=', order)).execute();
 }
 
+function parseCredits(refunds: Pick<Refund, 'credit'>[]): Credit[] {
+	return refunds.flatMap(({ credit }): Credit[] => (credit ? [JSON.parse(credit)] : []));
+}
+
 /** What of the order has been neither credited nor reserved by an open refund. */
 export async function leftToRefund(db: Database, order: Order): Promise<Uncredited> {
 	const open = order.status === 'cancelled' ? [] : await openRefunds(db, order.number);
-	const reserved = open.flatMap(({ credit }): Credit[] => (credit ? [JSON.parse(credit)] : []));
-	return uncredited(order, [...(await issuedCredits(db, order)), ...reserved]);
+	return uncredited(order, [...(await issuedCredits(db, order)), ...parseCredits(open)]);
 }
 
 /** The credits of the order's refunds that have put their lines back in stock. */
@@ -53,7 +56,7 @@ export async function restockedCredits(db: Database, order: number): Promise<Cre
 		.where((row) => row.and({ order_number: order, restock: 1 }))
 		.where('status', 'not in', ['asked', 'pending'])
 		.execute();
-	return refunds.flatMap(({ credit }): Credit[] => (credit ? [JSON.parse(credit)] : []));
+	return parseCredits(refunds);
 }
 
 /** Money that the shop has no claim to is paid back first, and that part needs no credit note. */

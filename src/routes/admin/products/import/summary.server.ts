@@ -8,6 +8,7 @@ import { localizedText } from '#lib/server/catalog/content/localize.ts';
 import type { ImportResult } from '#lib/server/catalog/import/import-products.ts';
 import type { ReportEntry, SkipReason } from '#lib/server/catalog/import/report.ts';
 import { productOffers } from '#lib/server/catalog/pricing/price.ts';
+import { textFieldLabels } from '../../text-fields.ts';
 
 const max = { products: 100, differences: 20, entries: 50, rows: 20, letters: 80 };
 
@@ -92,14 +93,7 @@ export function summarizeImport(result: ImportResult, locale: Locale): ImportSum
 }
 
 const fieldLabels: Record<string, (inputs: { currency: string }) => string> = {
-	title: m.admin_field_title,
-	summary: m.admin_field_summary,
-	body: m.admin_field_body,
-	imageAlt: m.admin_field_image_alt,
-	keywords: m.admin_field_keywords,
-	slug: m.admin_field_slug,
-	seoTitle: m.admin_field_seo_title,
-	seoDescription: m.admin_field_seo_description,
+	...textFieldLabels,
 	price: m.admin_product_price_in,
 	prices: m.admin_product_price_in,
 	salePrice: m.admin_product_sale_in,

@@ -30,6 +30,7 @@ import type { Language } from '../../shop.server.ts';
 import { translateProblem } from '../../saving.server.ts';
 import { groupKey, getKind, getEditorStatus, type TextGroup } from '../../texts.server.ts';
 import type { RequestEvent } from './$types';
+import { textFieldLabels } from '../../../text-fields.ts';
 
 export type EditorField = TextGroup['states'][number] & {
 	id: string;
@@ -49,18 +50,8 @@ export type EditorField = TextGroup['states'][number] & {
 	theirs?: string;
 };
 
-const fieldNames: Record<string, () => string> = {
-	title: m.admin_field_title,
-	summary: m.admin_field_summary,
-	body: m.admin_field_body,
-	imageAlt: m.admin_field_image_alt,
-	keywords: m.admin_field_keywords,
-	slug: m.admin_field_slug,
-	seoTitle: m.admin_field_seo_title,
-	seoDescription: m.admin_field_seo_description
-};
-
-const fieldOrder = ({ part }: TranslationUnit): number => Object.keys(fieldNames).indexOf(part);
+const fieldOrder = ({ part }: TranslationUnit): number =>
+	Object.keys(textFieldLabels).indexOf(part);
 
 export const getGroupKey = (url: URL): string => url.searchParams.get('text') ?? '';
 
@@ -75,7 +66,7 @@ function getFieldLabel(
 	{ kind, part, examples = [] }: TranslationUnit,
 	displayLocale: Locale
 ): string {
-	if (kind === 'content') return fieldNames[part]?.() ?? part;
+	if (kind === 'content') return textFieldLabels[part]?.() ?? part;
 	if (examples.length === 0) return part || m.admin_text_translation();
 	const numbers = examples.map((number) => formatNumber(number, displayLocale)).join(' · ');
 	return m.admin_field_form({ form: part.replace(/\w+=/g, ''), numbers });
